@@ -1,0 +1,1 @@
+"""Expression trees: one tree gives a value, a dimension and the printed forms."""

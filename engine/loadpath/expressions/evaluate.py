@@ -1,0 +1,94 @@
+"""Turn a tree into a function of scalars or arrays, out of closures and never out of source text."""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from loadpath.expressions.operations import OPERATIONS
+from loadpath.expressions.tree import (
+    Apply,
+    Constant,
+    Expr,
+    Measured,
+    Piecewise,
+    Reading,
+    Rescaled,
+    Symbol,
+    Word,
+    names_in,
+)
+
+Compiled = Callable[[Sequence[Any]], Any]
+
+
+def compiled(expr: Expr, names: Sequence[str]) -> Compiled:
+    """A function of the values of `names`, in that order. Division by zero gives infinity."""
+    return _closure(expr, {name: index for index, name in enumerate(names)})
+
+
+def value_of(expr: Expr, values: Mapping[str, Any] | None = None) -> Any:
+    names = names_in(expr)
+    with np.errstate(all="ignore"):
+        return compiled(expr, names)([np.float64((values or {})[name]) for name in names])
+
+
+def _closure(expr: Expr, slots: Mapping[str, int]) -> Compiled:
+    match expr:
+        case Symbol(name):
+            return operator.itemgetter(slots[name])
+        case Constant() | Word():
+            number = np.float64(expr.value if isinstance(expr, Constant) else expr.index)
+            return lambda _: number
+        case Reading(inner, unit):
+            return _linear(_closure(inner, slots), 1 / unit.scale, -unit.zero / unit.scale)
+        case Measured(inner, unit):
+            return _linear(_closure(inner, slots), unit.scale, 0)
+        case Rescaled(inner, scale, offset):
+            return _linear(_closure(inner, slots), scale, offset)
+        case Piecewise():
+            return _branching(expr, slots)
+        case Apply():
+            return _applied(expr, slots)
+    raise TypeError(expr)
+
+
+def _linear(inner: Compiled, scale: float, offset: float) -> Compiled:
+    if offset:
+        return lambda values: inner(values) * scale + offset
+    return lambda values: inner(values) * scale
+
+
+def _applied(expr: Apply, slots: Mapping[str, int]) -> Compiled:
+    run = OPERATIONS[expr.name].run
+    operands = [_closure(operand, slots) for operand in expr.operands]
+    if len(operands) == 1:
+        (only,) = operands
+        return lambda values: run(only(values))
+    if len(operands) == 2:
+        left, right = operands
+        return lambda values: run(left(values), right(values))
+    return lambda values: run(*[operand(values) for operand in operands])
+
+
+def _branching(expr: Piecewise, slots: Mapping[str, int]) -> Compiled:
+    branches = [(_closure(value, slots), _closure(when, slots)) for value, when in expr.branches]
+    otherwise = _closure(expr.otherwise, slots)
+
+    def run(values: Sequence[Any], start: int = 0) -> Any:
+        for index in range(start, len(branches)):
+            value, when = branches[index]
+            holds = when(values)
+            if not holds.ndim:
+                if holds:
+                    return value(values)
+            elif holds.all():
+                return value(values)
+            elif holds.any():
+                return np.where(holds, value(values), run(values, index + 1))
+        return otherwise(values)
+
+    return run
