@@ -1,0 +1,1 @@
+"""Reading and writing files: encodings, YAML with positions, tables and atomic output."""

@@ -1,0 +1,198 @@
+"""Field types for models: quantities, keywords, flags, text and collections."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Annotated, Any, TypeVar
+
+from pydantic import BeforeValidator, Field, GetCoreSchemaHandler, ValidationInfo
+from pydantic_core import core_schema
+
+from loadpath.files.tree import Map, Seq, Text, folded, seq_at
+from loadpath.problems import InputError, quoted, suggestion
+from loadpath.quantities.kinds import Kind
+from loadpath.schema.model import Model, reader_of
+from loadpath.schema.values import Value, read_value
+
+T = TypeVar("T")
+
+_NAME = re.compile(r"[^\W\d]\w*")
+_SCALAR = {"type": ["string", "number"]}
+
+
+class FieldType:
+    """Annotates a field that is read from the file by `read`, and described by `schema`."""
+
+    def read(self, written: Any, info: ValidationInfo) -> Any:
+        raise NotImplementedError
+
+    def schema(self) -> dict[str, Any]:
+        return dict(_SCALAR)
+
+    def describe(self) -> str:
+        return "text"
+
+    def __get_pydantic_core_schema__(self, _: Any, __: GetCoreSchemaHandler) -> Any:
+        return core_schema.with_info_plain_validator_function(self.read)
+
+    def __get_pydantic_json_schema__(self, _: Any, __: Any) -> dict[str, Any]:
+        return self.schema()
+
+
+def scalar(written: Any) -> Text:
+    if not isinstance(written, Text):
+        raise InputError("one value is needed here. Put text with a colon or brackets in quotes.")
+    return written
+
+
+@dataclass(frozen=True)
+class Quantity(FieldType):
+    """A quantity or formula of one kind, or of any kind if that is None."""
+
+    kind: Kind | None
+    symbol: str = ""
+
+    def read(self, written: Any, info: ValidationInfo) -> Value:
+        return read_value(scalar(written), written.place, self.kind)
+
+    def describe(self) -> str:
+        return self.kind.noun if self.kind else "a quantity or formula"
+
+
+class Keyword(FieldType):
+    """One of some words, in any case. `also` maps other spellings to them."""
+
+    def __init__(self, *words: str, also: Mapping[str, str] | None = None) -> None:
+        self.words = words
+        self.by_spelling = {folded(word): word for word in words} | dict(also or {})
+
+    def read(self, written: Any, info: ValidationInfo) -> str:
+        word = self.by_spelling.get(folded(scalar(written)))
+        if word is None:
+            raise InputError(f"{quoted(written)} is unknown. {suggestion(written, self.words)}")
+        return word
+
+    def schema(self) -> dict[str, Any]:
+        return {"enum": list(dict.fromkeys([*self.words, *self.by_spelling]))}
+
+    def describe(self) -> str:
+        return ", ".join(f"`{word}`" for word in self.words)
+
+
+class _Flag(FieldType):
+    def read(self, written: Any, info: ValidationInfo) -> bool:
+        word = folded(scalar(written))
+        if word not in ("true", "yes", "on", "y", "1", "false", "no", "off", "n", "0"):
+            raise InputError(f"{quoted(written)} is neither true nor false. Write one of them.")
+        return word in ("true", "yes", "on", "y", "1")
+
+    def schema(self) -> dict[str, Any]:
+        return {"enum": [True, False, "yes", "no"]}
+
+    def describe(self) -> str:
+        return "`true`, `false`"
+
+
+class _Prose(FieldType):
+    def read(self, written: Any, info: ValidationInfo) -> Text:
+        return scalar(written)
+
+
+@dataclass(frozen=True)
+class Nested:
+    """Annotates a field with a model that is only known when the program runs."""
+
+    model: type[Model]
+    description: str
+
+    def describe(self) -> str:
+        return self.description
+
+    def __get_pydantic_core_schema__(self, _: Any, handler: GetCoreSchemaHandler) -> Any:
+        return handler.generate_schema(self.model)
+
+
+class AsWritten(FieldType):
+    """Kept as a tree, for a reader that knows more."""
+
+    def read(self, written: Any, info: ValidationInfo) -> Any:
+        return written
+
+    def schema(self) -> dict[str, Any]:
+        return {}
+
+
+def _as_list(written: Any) -> Any:
+    if written == "":
+        return seq_at(written.place)
+    return written if isinstance(written, Seq) else seq_at(written.place, [written])
+
+
+def _as_named(written: Any, info: ValidationInfo) -> Any:
+    if isinstance(written, Map):
+        for name in written:
+            try:
+                check_name(name)
+            except InputError as error:
+                reader_of(info).problems.append(error.at(name.place))
+    return _as_dict(written)
+
+
+def _as_dict(written: Any) -> Any:
+    return {} if written == "" else written
+
+
+def check_name(name: Text) -> None:
+    if not _NAME.fullmatch(name) or name.casefold() in ("pi", "π"):
+        raise InputError(
+            f"{quoted(name)} cannot be a name, because formulas could not use it. "
+            "Use letters, digits and _, start with a letter, and leave pi its meaning.",
+            name.place,
+        )
+
+
+def entry(
+    description: str,
+    how: FieldType | Nested | None = None,
+    default: Any = None,
+    key: str | None = None,
+) -> Any:
+    """A key that may be left out, unless `default` is `...`. `key` spells it if Python cannot."""
+    info = Field(default, description=description, alias=key)
+    if how is not None:
+        info.metadata.append(how)
+    return info
+
+
+def quantity(
+    kind: Kind | None, symbol: str, description: str, default: Any = None, key: str | None = None
+) -> Any:
+    """A key for a quantity or formula. In a symbol like `σ'_a`, all after the `_` is a subscript."""
+    return entry(description, Quantity(kind, symbol), default, key)
+
+
+def keyword(
+    description: str, *words: str, default: Any = None, also: Mapping[str, str] | None = None
+) -> Any:
+    return entry(description, Keyword(*words, also=also), default)
+
+
+def flag(description: str) -> Any:
+    return entry(description, _Flag())
+
+
+def prose(description: str) -> Any:
+    return entry(description, _Prose(), "")
+
+
+def group(model: Any, description: str) -> Any:
+    """A key that holds a model, list or mapping, and is empty if it is left out."""
+    return Field(default_factory=model, description=description)
+
+
+Prose = Annotated[Text, _Prose()]
+Items = Annotated[list[T], BeforeValidator(_as_list)]  # A list, or its only item.
+Named = Annotated[dict[str, T], BeforeValidator(_as_named)]  # Keys that formulas can use.
+Keyed = Annotated[dict[str, T], BeforeValidator(_as_dict)]

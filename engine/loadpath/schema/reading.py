@@ -1,0 +1,126 @@
+"""From a file or a dict to a typed description of a design."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from loadpath import plugins
+from loadpath.files.decoding import decode
+from loadpath.files.sources import LARGEST_DESIGN, Sources, read_file
+from loadpath.files.tree import Map, Text, Tree, folded, from_python
+from loadpath.files.yaml_reader import read_yaml
+from loadpath.problems import DesignError, InputError, Place, Problem, quoted, suggestion
+from loadpath.schema.component import Component
+from loadpath.schema.document import FORMAT, DesignFile, Parameter
+from loadpath.schema.materials import define_materials
+from loadpath.schema.model import Reader
+
+
+@dataclass(frozen=True, eq=False)
+class Spec:
+    """A design as read. An entry that is None is faulty, and `reader.problems` says how."""
+
+    file: str
+    path: Path | None
+    content: bytes
+    tree: Map
+    top: DesignFile
+    parameters: dict[str, Parameter | None]
+    components: dict[str, Component | None]
+    reader: Reader
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """A hash of all that was typed, apart from comments, layout and encoding."""
+        data = {
+            name: hashlib.sha256(raw).hexdigest()
+            for name, raw in self.reader.sources.contents.items()
+        }
+        return hashlib.sha256(json.dumps([self.tree, data]).encode()).hexdigest()
+
+    @property
+    def input_paths(self) -> list[Path]:
+        return [*filter(None, [self.path]), *self.reader.sources.paths]
+
+
+def read_path(path: Path, root: Path | None = None) -> Spec:
+    try:
+        content = read_file(path, LARGEST_DESIGN)
+    except InputError as error:
+        raise DesignError([error.at(Place(str(path)))]) from None
+    return read_content(content, str(path), Sources(path.parent, root), path)
+
+
+def read_mapping(data: Mapping[str, Any], root: Path | None = None) -> Spec:
+    try:
+        written = json.dumps(from_python(data, Place("<dict>")), indent=1, ensure_ascii=False)
+    except InputError as error:
+        raise DesignError([error.at(Place("<dict>"))]) from None
+    return read_content(written.encode(), "<dict>", Sources(Path.cwd(), root))
+
+
+def read_content(content: bytes, file: str, sources: Sources, path: Path | None = None) -> Spec:
+    reader = Reader(sources)
+    try:
+        tree = _top_mapping(read_yaml(decode(content), file, reader.problems), file)
+    except InputError as error:
+        raise DesignError([*reader.problems, error.at(Place(file))]) from None
+    top = reader.read(DesignFile, tree)
+    if top is None:
+        raise DesignError(reader.problems)
+    parameters: dict[str, Parameter | None] = {
+        name: reader.read(Parameter, written) for name, written in _entries(top, "parameters")
+    }
+    define_materials(dict(_entries(top, "materials")), reader)
+    components: dict[str, Component | None] = {
+        name: _component(name, written, reader) for name, written in _entries(top, "components")
+    }
+    for name, _ in _entries(top, "components"):
+        if name in parameters:
+            message = f"{quoted(name)} names both a parameter and a component. Rename one."
+            reader.problems.append(Problem(message, name.place))
+    return Spec(file, path, content, tree, top, parameters, components, reader)
+
+
+def _entries(model: DesignFile, key: str) -> list[tuple[Text, Tree]]:
+    return list(model.written[key].items()) if getattr(model, key) else []
+
+
+def _top_mapping(tree: Tree | None, file: str) -> Map:
+    if not tree:
+        raise InputError(
+            "the file is empty. Start one with: loadpath new section", Place(file, 1, 1)
+        )
+    if not isinstance(tree, Map):
+        raise InputError("a design has keys like `components:` at its top. Add them.", tree.place)
+    version = tree.find("format")
+    if version is not None and version not in (str(FORMAT), f"{FORMAT}.0"):
+        written = quoted(version) if isinstance(version, Text) else "given"
+        raise InputError(
+            f"the format {written} is unknown: this Loadpath reads format {FORMAT}. "
+            "Upgrade Loadpath, or correct the number.",
+            version.place,
+        )
+    return tree
+
+
+def _component(name: Text, written: Tree, reader: Reader) -> Component | None:
+    types = plugins.installed(plugins.COMPONENTS)
+    named = written.find("type") if isinstance(written, Map) else None
+    try:
+        if not isinstance(named, Text):
+            raise InputError(f"its type is missing. Add `type:`. {suggestion('', sorted(types))}")
+        if folded(named) not in types:
+            mend = suggestion(named, sorted(types))
+            raise InputError(f"the type {quoted(named)} is unknown. {mend}", named.place)
+        model: type[Component] = plugins.load_plugin(plugins.COMPONENTS, folded(named))
+    except InputError as error:
+        reader.problems.append(error.at(name.place, name))
+        return None
+    return reader.read(model, written)
