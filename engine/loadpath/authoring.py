@@ -1,0 +1,192 @@
+"""All that a package of checks needs: this is the API that Loadpath's own checks are written in."""
+
+from typing import Annotated, Any
+
+from loadpath.citations import Source
+from loadpath.exhibits import (
+    Arrow,
+    Axis,
+    Bars,
+    Figure,
+    Label,
+    Line,
+    Mark,
+    Panel,
+    Points,
+    Table,
+    View,
+)
+from loadpath.expressions.maths import (
+    acos,
+    asin,
+    atan,
+    atan2,
+    cbrt,
+    cos,
+    equal,
+    exp,
+    gamma,
+    infinity,
+    ln,
+    log10,
+    maximum,
+    minimum,
+    normal_cdf,
+    normal_quantile,
+    pi,
+    piecewise,
+    sin,
+    sqrt,
+    tan,
+    total,
+    word,
+)
+from loadpath.expressions.tree import Expr, InUnits, Symbol
+from loadpath.files.tree import folded
+from loadpath.graph.methods import Entry, Lookup
+from loadpath.graph.part import Part, quantity_fields
+from loadpath.graph.steps import Rule, Step, formula, rule, solver, step, within
+from loadpath.problems import InputError, Place, listed, nearest, quoted, suggestion
+from loadpath.quantities import kinds
+from loadpath.quantities.kinds import Kind, choice
+from loadpath.schema.component import Checked, Component
+from loadpath.schema.fields import (
+    FieldType,
+    Items,
+    Keyed,
+    Named,
+    Nested,
+    entry,
+    flag,
+    group,
+    keyword,
+    prose,
+    quantity,
+)
+from loadpath.schema.materials import Material, MaterialModel, material
+from loadpath.schema.model import Model
+from loadpath.schema.values import Value, read_value
+
+Angle = Annotated[Expr, kinds.ANGLE]
+Area = Annotated[Expr, kinds.AREA.within(above=0)]
+Cycles = Annotated[Expr, kinds.CYCLES.within(least=0)]
+Energy = Annotated[Expr, kinds.ENERGY]
+Factor = Annotated[Expr, kinds.FACTOR]
+Force = Annotated[Expr, kinds.FORCE]
+Length = Annotated[Expr, kinds.LENGTH]
+Modulus = Annotated[Expr, kinds.VOLUME.within(above=0)]
+Moment = Annotated[Expr, kinds.MOMENT]
+Power = Annotated[Expr, kinds.POWER]
+Probability = Annotated[Expr, kinds.PROBABILITY]
+Ratio = Annotated[Expr, kinds.RATIO]
+SecondMoment = Annotated[Expr, kinds.SECOND_MOMENT.within(above=0)]
+Size = Annotated[Expr, kinds.SIZE]
+Speed = Annotated[Expr, kinds.SPEED]
+Stiffness = Annotated[Expr, kinds.STIFFNESS.within(above=0)]
+Strength = Annotated[Expr, kinds.STRENGTH]
+Stress = Annotated[Expr, kinds.STRESS]
+StressLevel = Annotated[Expr, kinds.STRESS.within(least=0)]
+Temperature = Annotated[Expr, kinds.TEMPERATURE]
+Working = Annotated[Any, kinds.WORKING]
+
+__all__ = [
+    "Angle",
+    "Area",
+    "Arrow",
+    "Axis",
+    "Bars",
+    "Checked",
+    "Component",
+    "Cycles",
+    "Energy",
+    "Entry",
+    "Expr",
+    "Factor",
+    "FieldType",
+    "Figure",
+    "Force",
+    "InUnits",
+    "InputError",
+    "Items",
+    "Keyed",
+    "Kind",
+    "Label",
+    "Length",
+    "Line",
+    "Lookup",
+    "Mark",
+    "Material",
+    "MaterialModel",
+    "Model",
+    "Modulus",
+    "Moment",
+    "Named",
+    "Nested",
+    "Panel",
+    "Part",
+    "Place",
+    "Points",
+    "Power",
+    "Probability",
+    "Ratio",
+    "Rule",
+    "SecondMoment",
+    "Size",
+    "Source",
+    "Speed",
+    "Step",
+    "Stiffness",
+    "Strength",
+    "Stress",
+    "StressLevel",
+    "Symbol",
+    "Table",
+    "Temperature",
+    "Value",
+    "View",
+    "Working",
+    "acos",
+    "asin",
+    "atan",
+    "atan2",
+    "cbrt",
+    "choice",
+    "cos",
+    "entry",
+    "equal",
+    "exp",
+    "flag",
+    "folded",
+    "formula",
+    "gamma",
+    "group",
+    "infinity",
+    "keyword",
+    "kinds",
+    "listed",
+    "ln",
+    "log10",
+    "material",
+    "maximum",
+    "minimum",
+    "nearest",
+    "normal_cdf",
+    "normal_quantile",
+    "pi",
+    "piecewise",
+    "prose",
+    "quantity",
+    "quantity_fields",
+    "quoted",
+    "read_value",
+    "rule",
+    "sin",
+    "solver",
+    "sqrt",
+    "step",
+    "suggestion",
+    "tan",
+    "total",
+    "within",
+    "word",
+]

@@ -1,0 +1,86 @@
+"""What the installed component types take and give, read from their code."""
+
+from __future__ import annotations
+
+import textwrap
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any, get_args, get_origin
+
+from loadpath import plugins
+from loadpath.files.sources import Sources
+from loadpath.files.tree import folded
+from loadpath.graph.build import build
+from loadpath.graph.part import Part
+from loadpath.problems import InputError, quoted, suggestion
+from loadpath.schema.component import Component
+from loadpath.schema.model import Model
+from loadpath.schema.reading import read_content
+
+
+def type_names() -> list[str]:
+    return sorted(plugins.installed(plugins.COMPONENTS))
+
+
+def component_type(name: str) -> type[Component]:
+    if folded(name) not in type_names():
+        raise InputError(f"the type {quoted(name)} is unknown. {suggestion(name, type_names())}")
+    model: type[Component] = plugins.load_plugin(plugins.COMPONENTS, folded(name))
+    return model
+
+
+def summary(name: str) -> str:
+    return (component_type(name).__doc__ or "").strip().partition("\n")[0]
+
+
+def starter(name: str) -> str:
+    """A commented design file that uses the type, and runs as it stands."""
+    body = textwrap.indent(textwrap.dedent(component_type(name).example).strip(), "    ")
+    return (
+        f"# {summary(name)}\n"
+        f"# Check it with `loadpath check FILE`; `loadpath types {folded(name)}` lists every key.\n"
+        f"title: {folded(name).replace('_', ' ').capitalize()} check\n"
+        "document: {number: CALC-001, revision: A}\n"
+        "units: SI  # how the report prints; inputs may be in any units\n"
+        f"components:\n  part:\n    type: {folded(name)}\n{body}\n"
+    )
+
+
+def keys(
+    model: type[Model], prefix: str = "", above: tuple[type, ...] = ()
+) -> Iterator[tuple[str, str, str]]:
+    """Each key's path, what it takes, and its description."""
+    for name, info in model.model_fields.items():
+        if name not in (Component.model_fields if not prefix else ("written",)):
+            path = prefix + (info.alias or name)
+            takes = next((how.describe() for how in info.metadata if hasattr(how, "describe")), "")
+            inner, suffix = (None, "") if takes else _nested(info.annotation)
+            if inner is None or inner in above:
+                yield path, takes or "a list", info.description or ""
+            else:
+                yield path + suffix, "", info.description or ""
+                yield from keys(inner, f"{path}{suffix}.", (*above, inner))
+
+
+def _nested(annotation: Any, suffix: str = "") -> tuple[type[Model] | None, str]:
+    if isinstance(annotation, type) and issubclass(annotation, Model):
+        return annotation, suffix
+    suffix += {list: "[]", dict: ".NAME"}.get(get_origin(annotation), "")
+    found = (_nested(argument, suffix) for argument in get_args(annotation))
+    return next((one for one in found if one[0] is not None), (None, ""))
+
+
+def results(name: str) -> Iterator[tuple[str, str, str]]:
+    """Each result of the type's example: its name, its SI unit and its description."""
+    graph = build(read_content(starter(name).encode(), "example", Sources(Path.cwd())))
+    yield from _results(graph.linker.root.children["part"], "")
+
+
+def _results(part: Part, prefix: str) -> Iterator[tuple[str, str, str]]:
+    for name, node in part.nodes.items():
+        step = node.step
+        worked = step.source is not None or not (
+            step.origin or step.quiet or not step.method.parameters
+        )
+        if worked and step.description and not node.kind.opaque and not name.endswith("_fit"):
+            yield prefix + name, "word" if node.kind.words else node.kind.si, step.description

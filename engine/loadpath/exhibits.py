@@ -1,0 +1,141 @@
+"""Figures and tables as plain data. A component type describes them; the report draws them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias
+
+from loadpath.quantities.display import show
+from loadpath.quantities.kinds import RATIO, Kind, System
+
+if TYPE_CHECKING:
+    from loadpath.graph.part import Part
+
+XY: TypeAlias = tuple[float, float]
+Pen = Literal["main", "other", "limit", "load", "outline", "thin", "centre"]
+
+
+@dataclass(frozen=True)
+class Line:
+    x: Any
+    y: Any
+    label: str = ""
+    pen: Pen = "main"
+    fill: bool = False
+
+
+@dataclass(frozen=True)
+class Points:
+    x: Any
+    y: Any
+    label: str = ""
+    pen: Pen = "load"
+
+
+@dataclass(frozen=True)
+class Bars:
+    edges: Any
+    heights: Any
+    label: str = ""
+
+
+@dataclass(frozen=True)
+class Label:
+    """Text beside a point; `side` says where, as steps right and up of -1, 0 or 1."""
+
+    at: XY
+    text: str
+    side: tuple[int, int] = (0, 1)
+    pen: Pen = "outline"
+
+
+@dataclass(frozen=True)
+class Arrow:
+    """An arrow with its text at the tail; or, as a `dimension`, two-headed with text midway."""
+
+    tail: XY
+    head: XY
+    text: str = ""
+    side: tuple[int, int] = (0, 1)
+    pen: Pen = "load"
+    dimension: bool = False
+    bend: float = 0
+
+
+Mark: TypeAlias = Line | Points | Bars | Label | Arrow
+
+
+@dataclass(frozen=True)
+class Axis:
+    """Coordinates and limits are SI values of `kind`."""
+
+    label: str
+    kind: Kind = RATIO
+    log: bool = False
+    limits: tuple[float, float] | None = None
+    ticks: Sequence[str] = ()  # Names for the positions 0, 1, 2 and so on.
+
+
+@dataclass(frozen=True)
+class Panel:
+    """A chart, or with no axes a drawing. `height` is in millimetres on the page."""
+
+    marks: Sequence[Mark]
+    x: Axis | None = None
+    y: Axis | None = None
+    height: float = 70
+    to_scale: bool = False
+
+
+@dataclass(frozen=True)
+class Figure:
+    """Panels one above the other on one x axis, or else side by side."""
+
+    caption: str
+    panels: Sequence[Panel]
+    side_by_side: bool = False
+
+
+@dataclass(frozen=True)
+class Table:
+    """Each column is a heading and a kind; a cell is text, an SI value of that kind, or None."""
+
+    caption: str
+    columns: Sequence[tuple[str, Kind | None]]
+    rows: Sequence[Sequence[Any]]
+    marked: Sequence[int] = field(default=())  # Rows to set in bold.
+
+
+class UnavailableError(LookupError):
+    """A result cannot be had, so the exhibit that wants it is left out."""
+
+
+class View:
+    """A part's results for an exhibit: `view["Se"]` is an SI value, or a choice's word."""
+
+    def __init__(self, part: Part, system: System) -> None:
+        self.part, self.system = part, system
+
+    def get(self, name: str) -> Any:
+        node = self.part.lookup(name)
+        value = None if node is None else self.part.linker.value_of(node)
+        return (
+            node.kind.words[int(value)] if node and node.kind.words and value is not None else value
+        )
+
+    def __getitem__(self, name: str) -> Any:
+        value = self.get(name)
+        if value is None:
+            raise UnavailableError(name)
+        return value
+
+    def text(self, name: str) -> str:
+        """A result as the report prints it."""
+        return self.shown(self[name], self.part.find(name).kind)
+
+    def shown(self, value: float, kind: Kind) -> str:
+        return str(show(value, kind, self.system, exact=True)).replace("*", "·").replace("inf", "∞")
+
+
+Exhibitor: TypeAlias = Callable[[View], Figure | Table | None]

@@ -1,0 +1,155 @@
+"""Put a design's graph together from what is asked of it, and evaluate it as written."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from loadpath.expressions.measure import Measure
+from loadpath.files.tree import Text, text_at
+from loadpath.graph.graph import Graph
+from loadpath.graph.linker import Linker
+from loadpath.graph.methods import Fixed, Missing, Origin, Written
+from loadpath.graph.names import resolve, result_in, results_of
+from loadpath.graph.nodes import Node, State
+from loadpath.graph.part import Part
+from loadpath.graph.requirements import Demand, link_requirement
+from loadpath.graph.steps import Step
+from loadpath.problems import DesignError, InputError, Place, Problem, listed, quoted, suggestion
+from loadpath.quantities.kinds import RATIO
+from loadpath.schema.model import AlreadyReportedError
+from loadpath.schema.reading import Spec
+
+
+def build(
+    spec: Spec, show: Sequence[str] = (), settings: Mapping[Node, float] | None = None
+) -> Graph:
+    """The evaluated graph. `settings` replaces parameters, named by another graph's nodes."""
+    try:
+        return _Builder(spec).graph(show, settings or {})
+    except RecursionError:
+        message = "too long a chain of components feed one another. List each after its sources."
+        raise DesignError([Problem(message, Place(spec.file))]) from None
+
+
+class _Builder:
+    def __init__(self, spec: Spec) -> None:
+        self.spec = spec
+        self.linker = Linker(spec)
+        self.wanted: dict[Node, tuple[str, Place]] = {}  # What must be had, and who says so.
+
+    def graph(self, show: Sequence[str], settings: Mapping[Node, float]) -> Graph:
+        linker, spec = self.linker, self.spec
+        self._add_parameters({node.name: (node, value) for node, value in settings.items()})
+        for name in spec.components:
+            linker.component(name)
+        for node in linker.written:
+            linker.link(node)
+        parts = [part for part in linker.parts if part.component.name not in linker.faulty]
+        demands = self._requirements(parts)
+        shown = self._shown(parts, show)
+        headlines = [part.find(name) for part in parts for name in part.headlines]
+        for node in headlines:
+            linker.link(node)
+        self._refuse_unknown_steps(parts)
+        self._refuse_missing_inputs()
+        return Graph(linker, demands, shown, headlines)
+
+    def _add_parameters(self, settings: Mapping[str, tuple[Node, float]]) -> None:
+        root = self.linker.root
+        root.topic("Parameters")
+        for name, parameter in self.spec.parameters.items():
+            if parameter is None:
+                continue
+            origin = Origin(parameter.value.place, parameter.value.text, parameter.source, key=name)
+            step = Step(
+                name, "", parameter.description, RATIO, Written(parameter.value), origin=origin
+            )
+            measure: Measure | None = Measure()
+            if name in settings:
+                like, value = settings[name]
+                origin = replace(
+                    origin, typed="", note=f"set for this run; the file has {origin.typed}"
+                )
+                step = replace(step, kind=like.kind, method=Fixed(np.float64(value)), origin=origin)
+                measure = like.measure
+            root.add(step)
+            root.nodes[name].measure = measure
+
+    def _requirements(self, parts: list[Part]) -> list[Demand]:
+        written = [(one, part) for part in parts if part.demands for one in part.demands.require]
+        written += [(one, self.linker.root) for one in self.spec.top.require]
+        demands = [d for one, part in written for d in link_requirement(self.linker, one, part)]
+        for demand in demands:
+            self.wanted[demand.value] = self.wanted[demand.limit] = demand.text, demand.place
+        return sorted(demands, key=lambda demand: demand.place[1:])
+
+    def _shown(self, parts: list[Part], show: Sequence[str]) -> dict[str, Node]:
+        asked: list[tuple[Text, Part | None]] = [
+            (name, part) for part in parts if part.demands for name in part.demands.show
+        ]
+        asked += [(name, None) for name in self.spec.top.show]
+        asked += [(text_at(name, Place(self.spec.file)), None) for name in show]
+        shown = {}
+        for name, scope in asked:
+            try:
+                node = resolve(self.linker, name, scope)
+            except InputError as error:
+                self.linker.problems.append(error.at(name.place, "show"))
+            except AlreadyReportedError:
+                pass
+            else:
+                self.linker.link(node)
+                shown[node.name if scope else str(name)] = node
+                self.wanted[node] = node.name, name.place
+        return shown
+
+    def _refuse_unknown_steps(self, parts: list[Part]) -> None:
+        for part in parts:
+            for key in ("given", "waive"):
+                if part.demands is not None and getattr(part.demands, key):
+                    for name in part.demands.written[key]:
+                        self._refuse_unknown_step(part, key, name)
+
+    def _refuse_unknown_step(self, part: Part, key: str, name: Text) -> None:
+        assert part.demands is not None
+        if key == "given":
+            known = part.full_name(name).casefold() in self.linker.applied_givens
+        else:
+            known = any(result_in(scope, name) for scope in _heirs(part))
+        if not known and not self.spec.reader.excused:
+            steps = {name for scope in _heirs(part) for name in scope.nodes} | {*results_of(part)}
+            mend = suggestion(name, sorted(steps - {name}), "`loadpath types` lists the steps.")
+            message = f"{key}: {part.name} has no numeric step {quoted(name)}. {mend}"
+            self.linker.problems.append(Problem(message, name.place))
+        elif key == "waive" and not part.demands.waive[name].strip():
+            message = f"waive: {name} has no reason. Say why its warning is acceptable."
+            self.linker.problems.append(Problem(message, name.place))
+
+    def _refuse_missing_inputs(self) -> None:
+        for node in self.linker.written:
+            if node.state is State.WANTING:
+                self.wanted.setdefault(node, (node.name, node.place))
+        askers: dict[Node, list[str]] = {}
+        for node, (text, _) in self.wanted.items():
+            for lack in node.lacks:
+                askers.setdefault(lack, []).append(text)
+        for lack, texts in askers.items():
+            missing = lack.method
+            assert isinstance(missing, Missing)
+            if self.spec.reader.excused.isdisjoint(missing.key.split(".")):
+                needers = list(dict.fromkeys(texts))[:3]
+                message = (
+                    f"{missing.key} is missing from {lack.part.component.name}, and {listed(needers)} "
+                    f"{'needs' if len(needers) == 1 else 'need'} it. {missing.mend or 'Add it.'}"
+                )
+                self.linker.problems.append(Problem(message, missing.place))
+
+
+def _heirs(part: Part) -> Iterable[Part]:
+    yield part
+    for child in part.children.values():
+        if child.inherits:
+            yield from _heirs(child)

@@ -1,0 +1,191 @@
+"""A design's linked graph: what is evaluated, in which order, and what a change reaches."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+from typing import Any
+
+import networkx as nx
+import numpy as np
+
+from loadpath.graph.evaluation import Run, over_rows
+from loadpath.graph.linker import Linker
+from loadpath.graph.messages import broken_rule
+from loadpath.graph.nodes import Check, Guard, Node, State
+from loadpath.graph.requirements import Demand
+from loadpath.problems import DesignError, Problem
+
+
+class Graph:
+    """Raises DesignError if the design as written has any error."""
+
+    def __init__(
+        self, linker: Linker, demands: list[Demand], shown: dict[str, Node], headlines: list[Node]
+    ) -> None:
+        self.linker = linker
+        self.spec = linker.spec
+        self.parameters = linker.root.nodes
+        self.demands = demands
+        self.shown = shown
+        self.headlines = headlines
+        self.guards = list(linker.guards)
+        sides = [side for demand in demands for side in (demand.value, demand.limit)]
+        self.asked = [n for n in (*sides, *shown.values(), *headlines) if n.state is State.READY]
+        self.used = self.ancestors(self.asked)
+        self.checks, self.skipped_checks = self._checks_that_apply()
+        always = [
+            node
+            for node in (*linker.written, *self.parameters.values(), *linker.words)
+            if linker.link(node)
+        ]
+        conditions = [check.node for check in self.checks] + [guard.node for guard in self.guards]
+        self.order = self._in_order(self.used | self.ancestors(always + conditions))
+        self.nominal = linker.nominal
+        self.nominal.evaluate([node for node in self.order if node not in self.nominal.values])
+        self._reach: dict[frozenset[Node], list[Node]] = {}
+        if problems := linker.problems + self.errors(self.nominal):
+            raise DesignError(problems)
+
+    def ancestors(self, nodes: Iterable[Node]) -> set[Node]:
+        """The nodes themselves, and all that they rest on."""
+        return _closure(nodes, self.linker.digraph.pred)
+
+    def _checks_that_apply(self) -> tuple[list[Check], list[Check]]:
+        running, skipped = [], []
+        for check in self.linker.checks:
+            relevant = any(node in self.used and not node.given for node in check.subjects)
+            if relevant or check.rule.severity == "error":
+                if self.linker.link(check.node):
+                    running.append(check)
+                elif check.node.state is State.WANTING and check.rule.severity == "validity":
+                    skipped.append(check)
+        return running, skipped
+
+    def _in_order(self, nodes: set[Node]) -> list[Node]:
+        """Each node after those that it needs, and otherwise as its component lists them."""
+        digraph = self.linker.digraph
+        rank: dict[Node, tuple[int, int]] = {}
+        for node in digraph:  # A formula on a component's results follows that component.
+            latest = max([rank[need][0] for need in node.needs], default=0)
+            rank[node] = (
+                (latest, self.linker.count + node.rank[1])
+                if latest > node.rank[0] == 0
+                else node.rank
+            )
+        return [n for n in nx.lexicographical_topological_sort(digraph, rank.get) if n in nodes]
+
+    def reach(self, changed: Iterable[Node]) -> list[Node]:
+        """The nodes to evaluate again, in order, when those in `changed` are set."""
+        key = frozenset(changed)
+        if key not in self._reach:
+            reached = _closure(key, self.linker.digraph.succ) - key
+            self._reach[key] = [node for node in self.order if node in reached]
+        return self._reach[key]
+
+    def run(self, changes: Mapping[str, Any]) -> Run:
+        """Evaluate with other values of parameters. See `fits` before trusting the outcome."""
+        changed = {self.parameters[name]: value for name, value in changes.items()}
+        run = Run({**self.nominal.values, **changed})
+        run.evaluate(self.reach(changed))
+        return run
+
+    def fits(self, run: Run) -> Any:
+        """Per sample, whether the values that shaped this graph are as they were."""
+        fitting = np.True_
+        for guard in self.guards:
+            value = run.values.get(guard.node)
+            if value is not None and value is not self.nominal.values[guard.node]:
+                fitting = fitting & _holds(guard, value)
+        return fitting
+
+    def broken(self, check: Check, run: Run) -> Any:
+        """Per sample, whether a rule is broken."""
+        value = run.values.get(check.node)
+        return np.False_ if value is None else over_rows(np.any, value == 0)
+
+    def errors(self, run: Run) -> list[Problem]:
+        broken = [c for c in self._error_checks if self.broken(c, run).any()]
+        if not broken and not run.faults:
+            return []
+        problems = [broken_rule(check, run, self.spec.top.units) for check in broken]
+        # A NaN is worth a message only when nothing else explains it.
+        causes = [fault.problem for fault in run.faults.values() if not fault.undefined]
+        explained = {check.node.part.component for check in broken}
+        undefined = [
+            f.problem
+            for n, f in run.faults.items()
+            if f.undefined and n.part.component not in explained
+        ]
+        if np.ndim(self.invalid(run)):  # In arrays one NaN runs on through every later step.
+            undefined = [] if causes else undefined[:1]
+        return problems + causes + undefined
+
+    def invalid(self, run: Run) -> Any:
+        """Per sample, whether the design has an error."""
+        invalid = np.False_
+        for where in [f.where for f in run.faults.values()] + [
+            self.broken(c, run) for c in self._error_checks
+        ]:
+            invalid = invalid | where
+        return invalid
+
+    @cached_property
+    def _error_checks(self) -> list[Check]:
+        return [check for check in self.checks if check.rule.severity == "error"]
+
+    @cached_property
+    def doubts(self) -> dict[Demand, list[Check]]:
+        """The unwaived validity rules that each requirement rests on."""
+        open_checks = [
+            c for c in self.checks if c.rule.severity == "validity" and not self.waiver(c)
+        ]
+        doubts = {}
+        for demand in self.demands:
+            beneath = self.ancestors([demand.value, demand.limit])
+            doubts[demand] = [
+                check
+                for check in open_checks
+                if any(node in beneath and not node.given for node in check.subjects)
+            ]
+        return doubts
+
+    def waiver(self, check: Check) -> str | None:
+        """The key of the waiver that accepts this rule's warning, if there is one."""
+        waivers = self.linker.waivers
+        if not waivers:
+            return None
+        names = [check.waived_as, *(node.step.name for node in check.subjects)]
+        keys = (key for name in names for key in self.linker.keys_for(check.node.part, name))
+        return next((key for key in keys if key in waivers), None)
+
+    @cached_property
+    def published(self) -> dict[str, Node]:
+        """The nodes whose values a result lists, by name."""
+        values = self.nominal.values
+        plain = {
+            node.name: node
+            for node in self.order
+            if not (node.hidden or node.kind.opaque) and np.ndim(values[node]) == 0
+        }
+        return plain | {name: node for name, node in self.shown.items() if node.name in plain}
+
+
+def _closure(nodes: Iterable[Node], neighbours: Mapping[Node, Iterable[Node]]) -> set[Node]:
+    found = set(nodes)
+    stack = list(found)
+    while stack:
+        for neighbour in neighbours[stack.pop()]:
+            if neighbour not in found:
+                found.add(neighbour)
+                stack.append(neighbour)
+    return found
+
+
+def _holds(guard: Guard, value: Any) -> Any:
+    if guard.on_zero:
+        same = over_rows(np.any, value != 0) != guard.outcome
+    else:
+        same = np.asarray(value == guard.outcome, dtype=bool)[()]
+    # A sample that has no value is an error on any graph.
+    return same | over_rows(np.any, np.asarray(value != value, dtype=bool))

@@ -1,0 +1,76 @@
+"""A step in its place in one design."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import Enum, auto
+from typing import TYPE_CHECKING
+
+from loadpath.expressions.measure import Measure
+from loadpath.graph.methods import Method
+from loadpath.graph.steps import Rule, Step
+from loadpath.problems import Place
+from loadpath.quantities.kinds import Kind
+
+if TYPE_CHECKING:
+    from loadpath.graph.part import Part
+
+
+class State(Enum):
+    NEW = auto()
+    LINKING = auto()
+    READY = auto()
+    WANTING = auto()  # An input is missing.
+    BROKEN = auto()  # An error has been reported.
+
+
+class Node:
+    """Linking settles `method`, `needs` and `state`; until then they are the step's or empty."""
+
+    hidden = False
+    by_user = False  # A formula from the design file, whose value is watched for faults.
+    given = False
+    replaced: Node | None = None  # The step that a given value stands in for.
+    trivial: int | None = None  # 0 or 1, if it is that whatever the parameters are.
+    same_as: Node | None = None
+    measure: Measure | None = None
+    state = State.NEW
+    needs: tuple[Node, ...] = ()
+    lacks: tuple[Node, ...] = ()
+
+    def __init__(self, name: str, step: Step, part: Part, rank: tuple[int, int]) -> None:
+        self.name = name
+        self.step = step
+        self.part = part
+        self.rank = rank
+        self.topic = part.heading
+        self.method: Method = step.method
+        self.kind: Kind = step.kind
+
+    @property
+    def place(self) -> Place:
+        """Where to point for a problem with this node."""
+        return (self.step.origin and self.step.origin.place) or self.part.place
+
+    def __repr__(self) -> str:
+        return f"Node({self.name})"
+
+
+@dataclass(eq=False)
+class Check:
+    """A rule in its place. It is about `subjects[0]`, and casts doubt on all of them."""
+
+    rule: Rule
+    node: Node
+    subjects: tuple[Node, ...]
+    place: Place | None = None
+    waived_as: str = ""
+
+
+@dataclass(eq=False)
+class Guard:
+    """A value that shaped the graph: its being zero, or else the value itself, must not change."""
+
+    node: Node
+    on_zero: bool
+    outcome: object

@@ -1,0 +1,82 @@
+"""Other values for a design's parameters, from a command line, a case or a program."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from loadpath.expressions.evaluate import value_of
+from loadpath.expressions.measure import Measure, as_kind, checked
+from loadpath.expressions.tree import names_in
+from loadpath.files.tree import pint_unit
+from loadpath.graph.graph import Graph
+from loadpath.graph.linker import measure_of
+from loadpath.graph.nodes import Node
+from loadpath.problems import InputError, quoted, suggestion
+from loadpath.quantities import dimensions as dim
+from loadpath.quantities.kinds import TEMPERATURE, TEMPERATURE_CHANGE
+from loadpath.schema.values import counts, read_value
+
+
+def parameter(graph: Graph, name: str) -> Node:
+    if name not in graph.parameters:
+        mend = suggestion(name, graph.parameters, "Define it under parameters.")
+        raise InputError(f"{quoted(name)} is no parameter of this design. {mend}")
+    return graph.parameters[name]
+
+
+def setting(graph: Graph, name: str, given: Any) -> Any:
+    """`given` in SI: text with a unit, a pint quantity, or bare SI numbers."""
+    node = parameter(graph, name)
+    if isinstance(given, str):
+        value = _from_text(graph, node, given)
+    elif hasattr(given, "magnitude") and hasattr(given, "units"):
+        written = pint_unit(given.units)
+        zero, one = (_from_text(graph, node, f"{reading} {written}") for reading in (0, 1))
+        value = zero + (one - zero) * _numbers(given.magnitude)
+    elif isinstance(given, list | tuple) and not all(isinstance(one, int | float) for one in given):
+        value = _numbers([setting(graph, name, one) for one in given])
+    else:
+        value = _numbers(given)
+    if not np.isfinite(value).all():
+        raise InputError("a value is NaN or infinite. Give finite numbers.")
+    return value
+
+
+def _numbers(given: Any) -> Any:
+    try:
+        numbers = np.asarray(given)
+        if numbers.dtype.kind not in "iuf" or not numbers.size:
+            raise ValueError
+    except ValueError:
+        raise InputError("this is no value. Give text with a unit, or SI numbers.") from None
+    return numbers.astype(float, copy=False)[()]
+
+
+def _from_text(graph: Graph, node: Node, text: str) -> Any:
+    """The value of a quantity, or of a formula on the parameters as the file has them."""
+    expr = read_value(text, None, None).expr
+    named = {name: parameter(graph, name) for name in names_in(expr)}
+    expr, measure = checked(expr, lambda name: measure_of(named[name]), counts(node.kind))
+    kind, offset = replace(node.kind.within(), whole=False) if node.kind.bounded else node.kind, 0.0
+    if kind.dimension == dim.TEMPERATURE:
+        absolute = _means_a_temperature(graph, node, measure)
+        kind = TEMPERATURE if absolute else TEMPERATURE_CHANGE
+        offset = measure_of(node).zero * (node.kind.absolute - absolute)
+    values = {name: graph.nominal.values[one] for name, one in named.items()}
+    return value_of(as_kind(expr, measure, kind), values) + offset
+
+
+def _means_a_temperature(graph: Graph, node: Node, measure: Measure) -> bool:
+    """Whether a reading on another scale than the file's is a temperature, or a change of one."""
+    uses = {user.kind.absolute for user in graph.linker.digraph.succ[node]}
+    if measure.zero == measure_of(node).zero or not uses:
+        return node.kind.absolute
+    if uses == {True} or all(
+        user.kind is TEMPERATURE_CHANGE and len(user.needs) == 1
+        for user in graph.linker.digraph.succ[node]
+    ):
+        return True in uses
+    raise InputError("this could be a temperature or a change of one. Use the file's unit.")
