@@ -1,0 +1,1 @@
+"""The mechanics of Loadpath: steps by topic, component types, materials and tables."""

@@ -1,0 +1,23 @@
+"""The sources that steps cite. A table or equation has a number only where that is confirmed."""
+
+from loadpath.authoring import Source
+
+SHIGLEY = Source(
+    "Shigley",
+    "R. G. Budynas and J. K. Nisbett, Shigley's Mechanical Engineering Design, 10th edition, McGraw-Hill.",
+)
+SHIGLEY_11 = Source(
+    "Shigley 11",
+    "R. G. Budynas and J. K. Nisbett, Shigley's Mechanical Engineering Design, 11th edition, McGraw-Hill.",
+)
+NORTON = Source("Norton", "R. L. Norton, Machine Design: An Integrated Approach, Pearson.")
+PETERSON = Source(
+    "Peterson", "W. D. Pilkey and D. F. Pilkey, Peterson's Stress Concentration Factors, Wiley."
+)
+ROARK = Source(
+    "Roark", "W. C. Young and R. G. Budynas, Roark's Formulas for Stress and Strain, McGraw-Hill."
+)
+HANDBOOKS = Source("Handbook value")
+GEOMETRY = Source("Geometry")
+STATICS = Source("Statics")
+DEFINITION = Source("Definition")

@@ -1,0 +1,1 @@
+"""The component types. Each module is one entry point."""

@@ -1,0 +1,1 @@
+"""The stress-life chain: endurance limit, notch sensitivity, criteria, life and damage."""

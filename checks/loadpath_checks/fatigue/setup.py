@@ -1,0 +1,84 @@
+"""The service conditions and options of a fatigue check, and the choices that follow from them."""
+
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from loadpath.authoring import Model, Part, Value, flag, keyword, kinds, quantity
+from loadpath_checks.materials.behaviour import Behaviour
+
+METHODS = ("shigley10", "shigley11", "norton")
+CRITERIA = ("goodman", "gerber", "asme", "soderberg", "smith_dolan")
+Loading = Literal["axial", "torsion", "combined"]
+
+
+def surface() -> Any:
+    return keyword(
+        "The finish, for the surface factor",
+        *("ground", "machined", "cold_drawn", "hot_rolled", "as_forged"),
+        also={"forged": "as_forged", "cold_rolled": "cold_drawn", "turned": "machined"},
+    )
+
+
+class Service(Model):
+    reliability: Value | None = quantity(kinds.PROBABILITY, "R", "Reliability")
+    temperature: Value | None = quantity(kinds.TEMPERATURE, "T_s", "Service temperature")
+
+
+class TurningService(Service):
+    rotating: bool | None = flag(
+        "Whether it turns under its loads, which reverses the bending stress"
+    )
+
+
+class FatigueOptions(Model):
+    method: str | None = keyword("The textbook to follow, if not the design's", *METHODS)
+    criterion: str | None = keyword(
+        "The criterion for `n_f`; by default `goodman`, and for cast iron `smith_dolan`",
+        *CRITERIA,
+        also={"modified_goodman": "goodman", "asme_elliptic": "asme"},
+    )
+
+
+@dataclass(frozen=True)
+class Setup:
+    material: Behaviour
+    method: str
+    criterion: str
+    loading: Loading = "combined"
+
+    @property
+    def in_shear(self) -> bool:
+        """Whether the chain works on shear stresses and shear strengths."""
+        return self.loading == "torsion" and self.method != "norton"
+
+
+def add_service(part: Part, service: Service, finish: str | None, geometry: Model) -> None:
+    part.inputs(service, "service")
+    if finish:
+        part.word(
+            "surface", finish, "Surface finish", geometry.place("surface"), "geometry.surface"
+        )
+    else:
+        mend = "Add it: ground, machined, cold_drawn, hot_rolled or as_forged."
+        place = geometry.place() if geometry.written else None
+        part.missing(
+            "surface",
+            kinds.CONDITION,
+            "",
+            "Surface finish",
+            key="geometry.surface",
+            place=place,
+            mend=mend,
+        )
+
+
+def setup_for(part: Part, material: Behaviour, options: FatigueOptions) -> Setup:
+    method = options.method or part.method or METHODS[0]
+    criterion = options.criterion or (
+        "smith_dolan" if material.family == "cast_iron" else "goodman"
+    )
+    part.follows(method)
+    if options.criterion is None:
+        name = "Smith-Dolan locus" if criterion == "smith_dolan" else "modified Goodman line"
+        part.assume(f"No criterion is given, so fatigue is judged by the {name}.", when="n_f")
+    return Setup(material, method, criterion)

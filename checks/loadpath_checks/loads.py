@@ -1,0 +1,141 @@
+"""A load that is steady or cyclic, and its mean and amplitude."""
+
+from functools import cache
+from typing import Any
+
+from loadpath.authoring import (
+    Expr,
+    InputError,
+    Kind,
+    Model,
+    Nested,
+    Part,
+    Step,
+    Symbol,
+    Value,
+    entry,
+    formula,
+    quantity,
+    rule,
+)
+from loadpath_checks.books import SHIGLEY
+
+PHASES = ("mean", "amplitude")
+_FLUCTUATING = SHIGLEY.at("Fluctuating stresses")
+
+
+class Load(Model):
+    """A value (steady), `{min, max}` or `{amplitude, mean}`. `load_of` gives it a kind."""
+
+    shorthand = "value"
+
+    value: Value | None = None
+    min: Value | None = None
+    max: Value | None = None
+    mean: Value | None = None
+    amplitude: Value | None = None
+
+    def check(self) -> None:
+        keys = {key for key in ("value", "min", "max", "mean", "amplitude") if self.has(key)}
+        if keys not in ({"value"}, {"min", "max"}, {"mean"}, {"amplitude"}, {"mean", "amplitude"}):
+            raise InputError("a load is one value, {min, max} or {amplitude, mean}. Use one form.")
+
+    @property
+    def cyclic(self) -> bool:
+        return self.amplitude is not None or self.max is not None
+
+
+@cache
+def load_of(of: Kind) -> type[Load]:
+    class KindOfLoad(Load):
+        value: Value | None = quantity(of, "", "A steady value")
+        min: Value | None = quantity(of, "", "The least value in a cycle")
+        max: Value | None = quantity(of, "", "The greatest value in a cycle")
+        mean: Value | None = quantity(of, "", "The mean, by default zero")
+        amplitude: Value | None = quantity(of.within(least=0), "", "Half of the range")
+
+    return KindOfLoad
+
+
+def load(kind: Kind, description: str) -> Any:
+    return entry(description, Nested(load_of(kind), f"{kind.noun}, steady or cyclic"))
+
+
+@rule("error", "min, {low}, is above max, {high}. Swap them.")
+def _ordered(low: Expr, high: Expr) -> Expr:
+    return low <= high
+
+
+def subscripted(symbol: str, subscript: str) -> str:
+    return f"{symbol},{subscript}" if "_" in symbol else f"{symbol}_{subscript}"
+
+
+@cache
+def _from_extremes(name: str, kind: Kind, symbol: str, description: str) -> tuple[Step, Step]:
+    low, high = Symbol(f"{name}_min"), Symbol(f"{name}_max")
+    return (
+        formula(
+            f"{name}_mean",
+            (high + low) / 2,
+            kind,
+            subscripted(symbol, "m"),
+            f"{description}, mean",
+            _FLUCTUATING,
+        ),
+        formula(
+            f"{name}_amplitude",
+            (high - low) / 2,
+            kind.within(least=0),
+            subscripted(symbol, "a"),
+            f"{description}, amplitude",
+            _FLUCTUATING,
+        ),
+    )
+
+
+def add_load(
+    part: Part,
+    name: str,
+    given: Load | None,
+    kind: Kind,
+    symbol: str,
+    description: str,
+    key: str = "",
+) -> None:
+    """Define `name_mean` and `name_amplitude`, whichever way the load is written."""
+    key = key or f"loads.{name}"
+
+    def add(value: Value | None, suffix: str, subscript: str, of: Kind = kind) -> None:
+        what = subscripted(symbol, subscript), f"{description}, {suffix}"
+        if value is None:
+            part.trivial(f"{name}_{suffix}", 0, of, *what)
+        else:
+            part.input(f"{name}_{suffix}", value, of, *what, key=key)
+
+    if given and given.min and given.max:
+        add(given.min, "min", "min")
+        add(given.max, "max", "max")
+        part.check(_ordered, f"{name}_min", low=f"{name}_min", high=f"{name}_max")
+        part.add(*_from_extremes(name, kind, symbol, description))
+        return
+    if given and given.value:
+        part.input(name, given.value, kind, symbol, description, key=key)
+        part.alias(f"{name}_mean", name)
+    else:
+        add(given.mean if given else None, "mean", "m")
+    add(given.amplitude if given else None, "amplitude", "a", _magnitude(kind))
+
+
+@cache
+def _magnitude(kind: Kind) -> Kind:
+    return kind.within(least=0)
+
+
+def acting(part: Part, names: tuple[str, ...]) -> frozenset[str]:
+    """The means and amplitudes that are not zero. The others drop out of all later formulas."""
+    results = (f"{name}_{phase}" for name in names for phase in PHASES)
+    return frozenset(result for result in results if not part.is_zero(result))
+
+
+def alternates(loads: frozenset[str]) -> bool:
+    return any(name.endswith("_amplitude") for name in loads)

@@ -1,0 +1,1 @@
+"""Material properties, the library, and how a material behaves."""

@@ -1,0 +1,98 @@
+"""A material's properties as inputs of a part, and the failure rules that they call for."""
+
+from dataclasses import dataclass
+from typing import Annotated
+
+from loadpath.authoring import (
+    Expr,
+    Material,
+    Part,
+    Ratio,
+    Strength,
+    Symbol,
+    equal,
+    quantity_fields,
+    rule,
+    step,
+)
+from loadpath_checks.books import SHIGLEY
+from loadpath_checks.materials.properties import MODULUS, Properties
+from loadpath_checks.units import percent
+
+ElasticModulus = Annotated[Expr, MODULUS]
+
+
+@dataclass(frozen=True)
+class Behaviour:
+    family: str | None
+    brittle: bool
+    uneven: bool  # Its yield strengths in tension and compression differ.
+    weak_in_compression: bool
+
+
+@rule("error", "the yield strength {Sy} is above the ultimate strength Sut, {Sut}. Correct one.")
+def yield_below_ultimate(Sy: Strength, Sut: Strength) -> Expr:
+    return Sy <= Sut
+
+
+@rule(
+    "error", "the fatigue strength {Se} is not below the ultimate strength Sut, {Sut}. Correct one."
+)
+def endurance_below_ultimate(Se: Strength, Sut: Strength) -> Expr:
+    return Se < Sut
+
+
+@step("G", "Shear modulus", SHIGLEY.at("Elastic strain"))
+def G(E: ElasticModulus, nu: Ratio) -> ElasticModulus:
+    return E / (2 * (1 + nu))
+
+
+def add_material(part: Part, material: Material | None, key: str = "material") -> Behaviour:
+    properties = material.properties if material else {}
+    traits = material.traits if material else {}
+    place = material.place if material else None
+    if material and material.name:
+        part.word("material", material.name, "Material", place)
+    for name, (field, description) in quantity_fields(Properties).items():
+        assert field.kind is not None
+        part.input(
+            "Se_specimen" if name == "Se" else name,  # A part's own Se has the Marin factors in.
+            properties.get(name),
+            field.kind,
+            field.symbol,
+            description,
+            key=f"{key}.{name}" if material else key,
+            place=place,
+            optional=True,
+        )
+    if part.has("E") and part.has("nu") and not part.has("G"):
+        part.add(G)
+    if part.has("Sut") and part.has("Sy"):
+        part.check(yield_below_ultimate, "Sy")
+    if part.has("Sut") and part.has("Se_specimen"):
+        part.check(endurance_below_ultimate, "Se_specimen", Se="Se_specimen")
+    _question_elongation(part, material)
+    brittle = traits.get("brittle")
+    if brittle is None:
+        brittle = traits.get("family") == "cast_iron" or (
+            part.has("elongation") and part.is_true(Symbol("elongation") < 5 * percent)
+        )
+    uneven = (
+        not brittle and part.has("Syc") and not part.is_true(equal(Symbol("Sy"), Symbol("Syc")))
+    )
+    weak = part.is_true(Symbol("Suc") < Symbol("Sut")) if brittle else uneven
+    return Behaviour(traits.get("family"), brittle, uneven, weak)
+
+
+def _question_elongation(part: Part, material: Material | None) -> None:
+    typed = material.properties.get("elongation") if material else None
+    if (
+        typed
+        and typed.number
+        and typed.text.replace(".", "").isdigit()
+        and 0.05 <= float(typed.text) <= 1
+    ):
+        message = (
+            f"{typed.text} is read as {typed.number:.0%}, which is ductile. Write it with a % sign."
+        )
+        part.caution("warning", message, "Sy", place=typed.place)

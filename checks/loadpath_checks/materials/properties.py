@@ -1,0 +1,35 @@
+"""The properties that a material may have."""
+
+from loadpath.authoring import Kind, MaterialModel, Value, flag, keyword, kinds, quantity
+
+MODULUS = Kind("a modulus", "Pa", "GPa", "Mpsi", above=0)
+ELONGATION = Kind("a percentage", "", "%", least=0, percent=True)
+POISSON = kinds.RATIO.within(above=-1, below=0.5)
+FAMILIES = ("steel", "cast_iron", "aluminium", "other")
+_OTHER_FAMILIES = (
+    "stainless stainless_steel titanium magnesium copper brass bronze nickel polymer plastic "
+    "composite ceramic glass wood"
+)
+
+
+class Properties(MaterialModel):
+    family: str | None = keyword(
+        "Chooses the fatigue rules",
+        *FAMILIES,
+        also=dict.fromkeys(_OTHER_FAMILIES.split(), "other")
+        | {"grey_iron": "cast_iron", "grey_cast_iron": "cast_iron"},
+    )
+    brittle: bool | None = flag("By default: cast iron, or an elongation under 5 %")
+    Sut: Value | None = quantity(kinds.STRENGTH, "S_ut", "Ultimate tensile strength")
+    Suc: Value | None = quantity(kinds.STRENGTH, "S_uc", "Ultimate compressive strength")
+    Sy: Value | None = quantity(kinds.STRENGTH, "S_y", "Yield strength")
+    Syc: Value | None = quantity(kinds.STRENGTH, "S_yc", "Yield strength in compression")
+    Ssy: Value | None = quantity(kinds.STRENGTH, "S_sy", "Yield strength in shear")
+    Se: Value | None = quantity(kinds.STRENGTH, "S′_e", "Fatigue strength of a test specimen")
+    E: Value | None = quantity(MODULUS, "E", "Modulus of elasticity")
+    G: Value | None = quantity(MODULUS, "G", "Shear modulus")
+    nu: Value | None = quantity(POISSON, "ν", "Poisson's ratio")
+    density: Value | None = quantity(kinds.DENSITY.within(above=0), "ρ", "Density")
+    alpha: Value | None = quantity(kinds.EXPANSION, "α", "Coefficient of thermal expansion")
+    elongation: Value | None = quantity(ELONGATION, "EL", "Elongation at fracture")
+    hardness: Value | None = quantity(kinds.FACTOR, "H_B", "Brinell hardness")

@@ -1,0 +1,1 @@
+"""Cross-sections: properties, nominal stresses, notches and the worst point."""

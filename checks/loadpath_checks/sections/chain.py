@@ -1,0 +1,225 @@
+"""The checks of one cross-section, from its internal loads to its factors of safety."""
+
+from dataclasses import dataclass, replace
+
+from loadpath.authoring import InputError, Part, Size, Symbol, flag, keyword, kinds, step
+from loadpath_checks.books import SHIGLEY
+from loadpath_checks.fatigue import criteria
+from loadpath_checks.fatigue.endurance import add_endurance_limit, load_factor
+from loadpath_checks.fatigue.sensitivity import (
+    LOADS,
+    add_fatigue_concentration,
+    add_mean_concentration,
+)
+from loadpath_checks.fatigue.setup import FatigueOptions, Loading, Setup
+from loadpath_checks.loads import alternates
+from loadpath_checks.sections.peak_stresses import add_fatigue_stresses, add_static_stresses
+from loadpath_checks.sections.round import add_resultants
+from loadpath_checks.sections.spots import NOMINAL_STRESSES, Shape, Side, Spot, add_nominal_stresses
+from loadpath_checks.stress import theories
+
+_OF_A_BAR = frozenset({"sx", "txy"})
+_MEAN_FACTORS = {
+    "kf": "The mean stress takes the fatigue concentration factor in full.",
+    "kfm": "The mean stress takes the fatigue concentration factor, less any relief by local yielding.",
+    "kt": "The mean stress takes the theoretical concentration factor.",
+    "none": "The mean stress takes no concentration factor.",
+}
+
+
+class SectionOptions(FatigueOptions):
+    static_concentration: bool | None = flag(
+        "Whether Kt counts under static load; by default, if brittle"
+    )
+    mean_concentration: str | None = keyword(
+        "The factor on mean stress; by default `kf`, and for Norton `kfm`",
+        *_MEAN_FACTORS,
+        also={"false": "none"},
+    )
+    kt_fit: str = keyword("The family of fits for Kt", "power_law", "peterson", default="power_law")
+
+
+@dataclass(frozen=True)
+class Conditions:
+    """All that chooses a section's steps, apart from which loads act."""
+
+    shape: Shape
+    setup: Setup
+    options: SectionOptions
+    finish: str | None
+    rotating: bool
+    notched: bool
+
+    def under(self, loads: frozenset[str]) -> "Conditions":
+        kinds_of_load = {name.partition("_")[0] for name in loads}
+        loading: Loading = (
+            "axial"
+            if kinds_of_load == {"axial"}
+            else "torsion"
+            if kinds_of_load == {"torque"}
+            else "combined"
+        )
+        return replace(self, setup=replace(self.setup, loading=loading))
+
+    def cyclic(self, loads: frozenset[str]) -> bool:
+        return alternates(loads) or (
+            self.rotating and any(name.startswith(("bending", "shear")) for name in loads)
+        )
+
+    @property
+    def mean_concentration(self) -> str:
+        relief = self.setup.method == "norton" and not self.setup.material.brittle
+        return self.options.mean_concentration or ("kfm" if relief else "kf")
+
+
+@step(
+    "d_e",
+    "Equivalent diameter of a round section that does not rotate",
+    SHIGLEY.at("Table 6-3"),
+    name="equivalent_diameter",
+)
+def stationary_diameter(diameter: Size) -> Size:
+    return 0.370 * diameter
+
+
+def add_section_checks(part: Part, conditions: Conditions, loads: frozenset[str]) -> None:
+    """For a part that has its outline, notch, material, service and internal loads."""
+    conditions = conditions.under(loads)
+    prepare_section(part, conditions, loads)
+    judge_section(part, conditions, loads)
+
+
+def prepare_section(part: Part, conditions: Conditions, loads: frozenset[str]) -> None:
+    """The factors and strengths that hold for every spot and every block of a duty."""
+    setup = conditions.setup
+    if conditions.rotating and not conditions.shape.round:
+        raise InputError(
+            "only a round or tubular section can rotate here. Set service.rotating to "
+            "false, and give the bending an amplitude."
+        )
+    for name in ("sy", "sz", "tyz", "tzx"):
+        part.trivial(name, 0, kinds.STRESS)
+    _add_static_concentration(part, conditions)
+    add_fatigue_strength(part, conditions, loads)
+    if not conditions.notched and not any(
+        part.is_given(f"K{x}_{load}") for x in "tf" for load in LOADS
+    ):
+        part.assume("The section has no notch or other stress raiser.", when="von_mises")
+    if conditions.notched and any(name.startswith("shear") for name in loads):
+        part.assume("Transverse shear takes no concentration factor.", when="von_mises")
+    if sum(name.endswith("amplitude") for name in loads) > 1:
+        part.assume(
+            "The cyclic loads peak together, each in its worst direction.", when="von_mises"
+        )
+    if setup.in_shear and part.is_given("Se"):
+        message = (
+            "under pure torsion the given value is taken as the endurance limit in shear. "
+            "Check that it is one."
+        )
+        part.caution("warning", message, "S_fatigue")
+
+
+def add_fatigue_strength(part: Part, conditions: Conditions, loads: frozenset[str]) -> None:
+    setup = conditions.setup
+    part.topic("Fatigue stress concentration")
+    add_fatigue_concentration(part, setup)
+    part.topic("Endurance limit")
+    if conditions.shape.round and (conditions.rotating or "torque_amplitude" in loads):
+        part.alias("equivalent_diameter", "diameter")
+    elif conditions.shape.round:
+        part.add(stationary_diameter)
+    add_endurance_limit(part, setup, conditions.finish)
+    if setup.loading == "axial":
+        part.trivial("k_axial", 1, kinds.FACTOR)
+    else:
+        part.add(load_factor(setup.method, "axial", "k_axial", "k_c,ax"))
+    criteria.add_strengths(part, setup)
+    if conditions.notched:
+        part.assume(_MEAN_FACTORS[conditions.mean_concentration], when="sigma_m")
+
+
+def _add_static_concentration(part: Part, conditions: Conditions) -> None:
+    counts = conditions.options.static_concentration
+    if counts is None:
+        counts = conditions.setup.material.brittle
+    for load in LOADS:
+        if counts:
+            part.alias(f"K_static_{load}", f"Kt_{load}")
+        else:
+            part.trivial(f"K_static_{load}", 1, kinds.FACTOR)
+    if conditions.notched:
+        verb = "counts" if counts else "is left out"
+        part.assume(f"Stress concentration {verb} under static load.", when="von_mises")
+
+
+def judge_section(part: Part, conditions: Conditions, loads: frozenset[str]) -> None:
+    """The factors of safety under one set of loads, each at the spot where it is least."""
+    setup, cyclic = conditions.setup, conditions.cyclic(loads)
+    part.topic("Nominal stresses")
+    if conditions.shape.round:
+        loads = add_resultants(part, loads, conditions.rotating)
+    candidates = _candidates(part, conditions, loads)
+    points = (
+        {name: part.child(name, name.replace("_", " "), inherits=True) for name in candidates}
+        if len(candidates) > 1
+        else dict.fromkeys(candidates, part)
+    )
+    for name, (spot, side) in candidates.items():
+        point = points[name]
+        point.topic("Nominal stresses")
+        add_nominal_stresses(point, spot, side)
+        point.topic("Static stresses")
+        add_static_stresses(point, side)
+        theories.add_equivalent_stresses(point, _OF_A_BAR, setup.material)
+    part.topic("Static safety")
+    if len(points) > 1:
+        theories.add_worst_stresses(part, points, setup.material, ("sx", "txy", *NOMINAL_STRESSES))
+    else:
+        part.word("critical_point", next(iter(points)), "Critical point for static failure", None)
+    theories.add_static_factors(part, setup.material)
+    for name, (spot, _) in candidates.items():
+        judge_fatigue(points[name], conditions, spot.stresses(loads))
+    if len(points) > 1:
+        criteria.add_worst_fatigue(part, points, tuple(f"Kfm_{load}" for load in LOADS))
+    criteria.check_fatigue(part, setup, cyclic, ", or set service.rotating")
+
+
+def judge_fatigue(point: Part, conditions: Conditions, stresses: frozenset[str]) -> None:
+    point.topic("Alternating and mean stresses")
+    add_mean_concentration(point, conditions.mean_concentration, stresses)
+    add_fatigue_stresses(point, stresses, conditions.setup.in_shear)
+    criteria.add_fatigue_factors(point, conditions.setup)
+
+
+def _candidates(
+    part: Part, conditions: Conditions, loads: frozenset[str]
+) -> dict[str, tuple[Spot, Side]]:
+    """The spots that could govern. Tension comes first, so that it wins a tie."""
+    kinds_of_load = {name.rpartition("_")[0] for name in loads}
+    pushed = "axial_mean" in loads and not part.is_true(Symbol("axial_mean") > 0)
+    found: dict[str, tuple[Spot, Side]] = {}
+    for spot in conditions.shape.spots:
+        if spot.wanted_by and kinds_of_load.isdisjoint(spot.wanted_by):
+            continue
+        stresses = spot.stresses(loads)
+        mirrored = any(not t.sign and f"{t.load}_mean" in loads for t in spot.bending)
+        differ = mirrored or bool(stresses & {"bending_amplitude", "axial_amplitude"})
+        if differ and (pushed or spot.lopsided or conditions.setup.material.weak_in_compression):
+            found |= {f"{spot.name}_tension": (spot, 1), f"{spot.name}_compression": (spot, -1)}
+        else:
+            found[spot.name] = spot, 1
+    return found
+
+
+def section_headlines(conditions: Conditions, loads: frozenset[str]) -> tuple[str, ...]:
+    names = theories.static_headlines(conditions.setup.material)
+    if conditions.notched:
+        acts = {"bending": "bending", "axial": "axial", "torsion": "torque"}
+        names += tuple(
+            f"Kt_{load}"
+            for load, name in acts.items()
+            if any(one.startswith(name) for one in loads)
+        )
+    return (
+        names + criteria.fatigue_headlines(conditions.setup) if conditions.cyclic(loads) else names
+    )

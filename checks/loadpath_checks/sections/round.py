@@ -1,0 +1,128 @@
+"""Round sections, for which the two planes of bending combine into one."""
+
+from functools import cache
+
+from loadpath.authoring import (
+    Area,
+    Modulus,
+    Part,
+    SecondMoment,
+    Size,
+    Step,
+    Symbol,
+    formula,
+    kinds,
+    pi,
+    sqrt,
+    step,
+)
+from loadpath_checks.books import GEOMETRY, SHIGLEY
+from loadpath_checks.loads import PHASES
+from loadpath_checks.sections.spots import Shape, Spot, Term
+
+
+@step("A", "Area", GEOMETRY)
+def area(diameter: Size) -> Area:
+    return pi * diameter**2 / 4
+
+
+@step("I", "Second moment of area", GEOMETRY)
+def Iz(diameter: Size) -> SecondMoment:
+    return pi * diameter**4 / 64
+
+
+@step("J", "Polar second moment of area", GEOMETRY)
+def J(diameter: Size) -> SecondMoment:
+    return pi * diameter**4 / 32
+
+
+@step("Z", "Section modulus in bending", GEOMETRY)
+def Zz(diameter: Size) -> Modulus:
+    return pi * diameter**3 / 32
+
+
+@step("Z_t", "Section modulus in torsion", GEOMETRY)
+def Zt(diameter: Size) -> Modulus:
+    return pi * diameter**3 / 16
+
+
+@step(
+    "A_v",
+    "Area that gives the peak transverse shear stress",
+    SHIGLEY.at("Shear stresses for beams in bending"),
+)
+def shear_area_y(area: Area) -> Area:
+    return 3 * area / 4
+
+
+def _add_round(part: Part) -> None:
+    part.add(area, Iz, J, Zz, Zt, shear_area_y)
+    part.alias("Iy", "Iz")
+    part.alias("Zy", "Zz")
+
+
+_TORSION = (Term("torque", "Zt"),)
+_SPOTS = (
+    Spot("fibre", bending=(Term("moment", "Zz"),), torsion=_TORSION),
+    Spot(
+        "neutral_axis",
+        torsion=_TORSION,
+        shear=(Term("shear_force", "shear_area_y"),),
+        wanted_by=("shear_force",),
+    ),
+)
+ROUND = Shape(("diameter",), _add_round, _SPOTS, round=True)
+
+_RESULTANTS = (
+    ("moment", "bending", kinds.MOMENT, "M", "bending moment"),
+    ("shear_force", "shear", kinds.FORCE, "V", "shear force"),
+)
+
+
+@cache
+def _resultants(rotating: bool) -> tuple[Step, ...]:
+    steps = []
+    for name, load, kind, symbol, description in _RESULTANTS:
+        y, z = ({phase: Symbol(f"{load}_{axis}_{phase}") for phase in PHASES} for axis in "yz")
+        if rotating:
+            peak = sqrt(
+                (abs(y["mean"]) + y["amplitude"]) ** 2 + (abs(z["mean"]) + z["amplitude"]) ** 2
+            )
+            what = f"Resultant {description}, which rotation reverses fully"
+            steps.append(
+                formula(
+                    f"{name}_amplitude",
+                    peak,
+                    kind,
+                    f"{symbol}_r,a",
+                    what,
+                    SHIGLEY.at("Shaft stresses"),
+                )
+            )
+            continue
+        for phase in PHASES:
+            what = f"Resultant {description}, {phase}"
+            resultant = sqrt(y[phase] ** 2 + z[phase] ** 2)
+            steps.append(
+                formula(
+                    f"{name}_{phase}",
+                    resultant,
+                    kind,
+                    f"{symbol}_r,{phase[0]}",
+                    what,
+                    SHIGLEY.at("Two-plane bending"),
+                )
+            )
+    return tuple(steps)
+
+
+def add_resultants(part: Part, loads: frozenset[str], rotating: bool) -> frozenset[str]:
+    """Combine the two planes. Returns `loads` with the resultants that are not zero in their place."""
+    part.add(*_resultants(rotating))
+    combined = {name for name in loads if name.startswith(("axial", "torque"))}
+    for name, load, kind, symbol, description in _RESULTANTS:
+        phases = {one.rpartition("_")[2] for one in loads if one.startswith(load)}
+        if rotating:
+            part.trivial(f"{name}_mean", 0, kind, f"{symbol}_r,m", f"Resultant {description}, mean")
+        combined |= {f"{name}_{'amplitude' if rotating else phase}" for phase in phases}
+    return frozenset(combined)

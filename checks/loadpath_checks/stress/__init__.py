@@ -1,0 +1,1 @@
+"""The state of stress at a point, and the theories of static failure."""

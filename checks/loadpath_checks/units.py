@@ -1,0 +1,9 @@
+"""Units for empirical fits: `Sut / MPa` is a plain number, and `345 * MPa` a stress."""
+
+from loadpath.authoring import InUnits
+
+mm, inch, root_inch = InUnits("mm"), InUnits("in"), InUnits("in^0.5")
+MPa, kpsi = InUnits("MPa"), InUnits("kpsi")
+degC, degF = InUnits("°C"), InUnits("°F")
+percent, degree = InUnits("%"), InUnits("deg")
+plain = InUnits("")

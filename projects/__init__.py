@@ -1,0 +1,1 @@
+"""Example designs, installed as loadpath_examples."""
