@@ -1,0 +1,46 @@
+"""The `loadpath` command."""
+
+from typing import Annotated
+
+import typer
+
+from loadpath.cli import checking, listing
+from loadpath.cli.console import forgive_narrow_consoles, say
+from loadpath.version import __version__
+
+app = typer.Typer(
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+for command in (
+    checking.check,
+    checking.report,
+    checking.explain,
+    listing.new,
+    listing.examples,
+    listing.types,
+    listing.materials,
+):
+    app.command()(command)
+
+
+def _version(wanted: bool) -> None:
+    if wanted:
+        say(f"loadpath {__version__}\n")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    """Check machine parts that are described in YAML, and write their calculation reports."""
+
+
+def main() -> None:
+    forgive_narrow_consoles()
+    app(prog_name="loadpath")

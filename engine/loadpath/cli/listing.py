@@ -1,0 +1,124 @@
+"""The commands that show what is installed: new, examples, types and materials."""
+
+from collections.abc import Sequence
+from importlib.resources import files
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from loadpath import catalogue
+from loadpath.cli.console import refusing, say
+from loadpath.files.writing import OutputError, write_atomically
+from loadpath.graph.part import quantity_fields
+from loadpath.output.text import columns
+from loadpath.problems import InputError, quoted, suggestion
+from loadpath.quantities.display import show
+from loadpath.schema.materials import Material, library
+
+NewFile = Annotated[
+    Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write it to this new file.")
+]
+
+
+def _table(rows: Sequence[Sequence[str]]) -> str:
+    return "\n".join(columns(rows)) + "\n"
+
+
+def _deliver(text: str, output: Path | None) -> None:
+    if output is None:
+        say(text)
+    elif output.exists():
+        raise OutputError(f"{output} exists already. Choose a new name.")
+    else:
+        write_atomically(output, text.encode())
+
+
+def new(
+    type: Annotated[str, typer.Argument(metavar="TYPE", help="See `loadpath types`.")],
+    output: NewFile = None,
+) -> None:
+    """Print a design file to start from."""
+    with refusing():
+        _deliver(catalogue.starter(type), output)
+
+
+def examples(
+    name: Annotated[str | None, typer.Argument(metavar="[NAME]")] = None, output: NewFile = None
+) -> None:
+    """List the example designs, or print one."""
+    shipped = {
+        file.name.removesuffix(".yaml"): file.read_text("utf-8")
+        for file in sorted(files("loadpath_examples").iterdir(), key=lambda file: file.name)
+        if file.name.endswith(".yaml")
+    }
+    with refusing():
+        if name is None:
+            say(
+                _table(
+                    [
+                        (key, text.partition("title: ")[2].partition("\n")[0])
+                        for key, text in shipped.items()
+                    ]
+                )
+            )
+        elif (key := name.removesuffix(".yaml")) in shipped:
+            _deliver(shipped[key], output)
+        else:
+            raise InputError(f"{quoted(name)} is no example. {suggestion(key, shipped)}")
+
+
+def types(name: Annotated[str | None, typer.Argument(metavar="[TYPE]")] = None) -> None:
+    """List the component types, or the keys and results of one."""
+    with refusing():
+        if name is None:
+            say(_table([(one, catalogue.summary(one)) for one in catalogue.type_names()]))
+            return
+        keys = [
+            (key, f"{what}{f' ({takes})' if takes else ''}".replace("`", ""))
+            for key, takes, what in catalogue.keys(catalogue.component_type(name))
+        ]
+        say(f"{catalogue.summary(name)}\n\n{_table([('Key', 'Meaning'), *keys])}\n")
+        say(_table([("Result", "SI unit", "Meaning"), *catalogue.results(name)]))
+
+
+def materials(
+    name: Annotated[
+        str | None, typer.Argument(metavar="[NAME]", help="A material, or part of a name.")
+    ] = None,
+) -> None:
+    """List the library's materials, or the properties of one with their sources."""
+    shelf = library()
+    with refusing():
+        try:
+            found = [shelf.find(name)] if name else list(shelf.materials())
+        except InputError:
+            found = [
+                one for one in shelf.materials() if str(name).casefold() in one.name.casefold()
+            ]
+            if not found:
+                raise
+    if len(found) > 1:
+        say(
+            _table(
+                [
+                    ("Material", *shelf.headline),
+                    *((one.name, *(_value(one, key) for key in shelf.headline)) for one in found),
+                ]
+            )
+        )
+        return
+    fields = quantity_fields(shelf.model)
+    rows = [
+        (key, fields[key][1], _value(found[0], key), f"{value.table} ({value.table.status})")
+        for key, value in found[0].properties.items()
+        if value.table
+    ]
+    say(f"{found[0].name}\n{_table(rows)}")
+
+
+def _value(material: Material, key: str) -> str:
+    value = material.properties.get(key)
+    if value is None or value.number is None or value.kind is None:
+        return "-"
+    return str(show(value.number, value.kind, "SI", exact=True))

@@ -1,0 +1,1 @@
+"""The outcome of `loadpath check`, in each of its formats."""

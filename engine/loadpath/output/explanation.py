@@ -1,0 +1,53 @@
+"""The steps behind one result, as text."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from loadpath.graph.steps import Step
+from loadpath.output.text import one_line
+from loadpath.quantities.kinds import System
+from loadpath.report.trail import Item, Trail
+from loadpath.report.working import Working, shown, work
+from loadpath.result import Result
+from loadpath.typeset.plain import as_text
+
+
+def explanation(result: Result, name: str) -> str:
+    graph = result._graph_for_report()
+    system: System = "US" if graph.spec.top.units == "US" else "SI"
+    trail = Trail(graph, [graph.shown[name]])
+    lines = ["Inputs", *(_input(item, system) for item in trail.inputs)] if trail.inputs else []
+    for item in trail.steps:
+        lines += ["", *_step(work(trail, item, system))]
+    beneath = {node.name for node in graph.ancestors([graph.shown[name]])}
+    notices = [one for one in result._notices if one.message.partition(":")[0] in beneath]
+    lines += ["", *(f"{'waived' if one.waiver else 'warning'}: {one.message}" for one in notices)]
+    lines.append(f"{name} = {as_text(shown(trail.item(graph.shown[name]), system))}")
+    return "\n".join(map(one_line, lines)) + "\n"
+
+
+def _source(step: Step) -> str:
+    origin = step.origin
+    if origin is None:
+        return str(step.source or "")
+    return "; ".join(filter(None, [str(origin.table or origin.place or "default"), origin.note]))
+
+
+def _input(item: Item, system: System) -> str:
+    return f"  {item.node.name} = {as_text(shown(item, system))}  [{_source(item.node.step)}]"
+
+
+def _step(working: Working) -> Iterator[str]:
+    node = working.item.node
+    about = f"{node.step.description or node.name}{', given' * node.given}"
+    source = _source(node.step)
+    yield f"{working.item.number}. {about}" + (f"  [{source}]" if source else "")
+    forms = [as_text(box) for box in (working.symbolic, working.substituted, working.result) if box]
+    for index, form in enumerate(forms * (not node.kind.opaque)):
+        yield f"  {' ' * len(node.name) if index else node.name} = {form}"
+    for symbols, numbers in working.reasons:
+        yield f"  because {as_text(symbols)} ({as_text(numbers)})"
+    if working.remark:
+        rows = "; ".join(f"{as_text(key)}: {as_text(value)}" for key, value in working.rows)
+        yield f"  {working.remark} {rows}".rstrip()

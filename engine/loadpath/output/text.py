@@ -1,0 +1,95 @@
+"""The result for a terminal."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from typer import style
+
+from loadpath.files.decoding import printable
+from loadpath.output.outcome import Line, Outcome, overall
+from loadpath.problems import listed
+from loadpath.verdict import STATUSES
+
+_COLOURS = {
+    "pass": "green",
+    "fail": "red",
+    "error": "red",
+    "inconclusive": "yellow",
+    "unchecked": "cyan",
+}
+_BAR = 10
+
+
+def one_line(text: object) -> str:
+    """A user's text, unable to steer a terminal or to pass for a command to a CI runner."""
+    return (
+        " ".join(printable(str(text)).split("\n"))
+        .replace("##[", "## [")
+        .replace("##vso[", "## vso[")
+        .replace("::", ": :")
+    )
+
+
+def uncoloured(text: str) -> str:
+    return re.sub(r"\x1b\[\d*m", "", text)
+
+
+def columns(rows: Sequence[Sequence[str]], right: Sequence[int] = ()) -> list[str]:
+    cells = [[one_line(cell) for cell in row] for row in rows]
+    widths = [min(max(map(len, column)), 60) for column in zip(*cells, strict=True)]
+    return [
+        "  ".join(
+            c.rjust(w) if i in right else c.ljust(w)
+            for i, (c, w) in enumerate(zip(row, widths, strict=True))
+        ).rstrip()
+        for row in cells
+    ]
+
+
+def as_text(outcomes: Sequence[Outcome]) -> str:
+    blocks = ["\n".join(_design(outcome)) for outcome in outcomes]
+    if len(outcomes) > 1:
+        counts = Counter(outcome.status for outcome in outcomes)
+        tally = ", ".join(f"{counts[status]} {status}" for status in STATUSES if counts[status])
+        blocks.append(f"{_status(overall(outcomes))}  {len(outcomes)} designs: {tally}")
+    return "\n\n".join(blocks) + "\n"
+
+
+def _status(status: str) -> str:
+    return style(status.upper(), fg=_COLOURS[status], bold=True)
+
+
+def _design(outcome: Outcome) -> Iterator[str]:
+    title = f"  ({outcome.title})" if outcome.title else ""
+    yield f"{_status(outcome.status)}  {one_line(outcome.file + title)}"
+    if outcome.lines:
+        rows = [("Requirement", "Value", "Limit", "Utilisation", ""), *map(_row, outcome.lines)]
+        statuses = ["Status", *(_status(line.requirement.status) for line in outcome.lines)]
+        texts = columns(rows, right=(1, 2, 3))
+        width = max(map(len, texts))
+        yield from (
+            f"  {text:{width}}  {status}" for text, status in zip(texts, statuses, strict=True)
+        )
+    yield from ("  " + text for text in columns(list(outcome.results.items())))
+    for problem in outcome.errors:
+        yield "  " + one_line(f"{problem.place}: error: {problem.message}")
+    for notice in outcome.warnings:
+        yield "  " + one_line(
+            f"{notice.place}: {'note' if notice.severity == 'note' else 'warning'}: {notice.message}"
+        )
+    for notice in outcome.waived:
+        yield "  " + one_line(f"{notice.place}: waived: {notice.message} Reason: {notice.waiver}")
+    for names, keys in outcome.not_checked:
+        yield "  " + one_line(f"not checked, for want of {listed(keys)}: {', '.join(names)}")
+
+
+def _row(line: Line) -> tuple[str, ...]:
+    requirement = line.requirement
+    used = float(requirement.utilisation)
+    bar = "" if math.isnan(used) else f"[{'#' * round(_BAR * min(used, 1)):.<{_BAR}}]"
+    text = f"{requirement.id} {requirement.text}".strip()
+    return text, line.value, line.limit, requirement.printed_utilisation, bar

@@ -1,0 +1,1 @@
+"""The calculation report: what it says, its figures, and its rendering as HTML or PDF."""

@@ -1,0 +1,252 @@
+"""All that a report says of one design, ready for a template."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import PurePath
+
+from loadpath.citations import Source
+from loadpath.exhibits import Figure, Table, UnavailableError, View
+from loadpath.graph.nodes import Node
+from loadpath.graph.part import Part
+from loadpath.housekeeping import not_checked
+from loadpath.problems import Place
+from loadpath.quantities.display import show, show_apart
+from loadpath.quantities.kinds import System
+from loadpath.report.dependencies import Picture, picture
+from loadpath.report.trail import Item, Trail, is_lone
+from loadpath.report.working import Working, shown, work
+from loadpath.result import Result
+from loadpath.typeset.boxes import Number
+from loadpath.verdict import Requirement
+
+
+@dataclass
+class Exhibit:
+    """A figure or a table, with its number."""
+
+    content: Figure | Table
+    number: int
+
+    @property
+    def is_figure(self) -> bool:
+        return isinstance(self.content, Figure)
+
+
+@dataclass
+class Topic:
+    part: Part
+    heading: str
+    steps: list[Working] = field(default_factory=list)
+    exhibits: list[Exhibit] = field(default_factory=list)
+
+
+@dataclass
+class Chapter:
+    title: str
+    topics: list[Topic] = field(default_factory=list)
+
+
+@dataclass
+class Judged:
+    requirement: Requirement
+    value: Number
+    limit: Number
+    item: Item
+
+
+class Calculation:
+    """`prefix` keeps its anchors apart from those of other calculations in one file."""
+
+    def __init__(self, result: Result, system: System | None = None, prefix: str = "") -> None:
+        self.result, self.prefix = result, prefix
+        self.graph = graph = result._graph_for_report()
+        self.top = graph.spec.top
+        self.system: System = system or ("US" if self.top.units == "US" else "SI")
+        self.file = PurePath(graph.spec.file).name
+        self.title = (
+            self.top.title or PurePath(self.file).stem.replace("_", " ").strip("<>").capitalize()
+        )
+        self.trail = Trail(graph, self._to_print(), prefix)
+        self._counts = {Figure: 0, Table: 0}
+        self.sketches = [one for part in self._parts for one in self._exhibits(part, {""})]
+        self.chapters = self._chapters()
+
+    def _to_print(self) -> Iterator[Node]:
+        graph = self.graph
+        for demand in graph.demands:
+            yield demand.value
+            if demand.limit.needs or not is_lone(demand.limit.step.method.value.expr):  # type: ignore[attr-defined]
+                yield demand.limit
+        yield from graph.shown.values()
+        yield from (n for n in graph.headlines if n in graph.used and n.trivial is None)
+        for node in graph.order:  # What the user typed is shown, used or not.
+            origin = node.step.origin
+            if (
+                origin
+                and origin.place
+                and not node.hidden
+                and (origin.key or (node.kind.words and not node.needs))
+            ):
+                yield node
+
+    @cached_property
+    def _parts(self) -> list[Part]:
+        return sorted(self.graph.linker.parts, key=lambda part: part.index)
+
+    @cached_property
+    def requirements(self) -> list[Judged]:
+        judged = []
+        for requirement, demand in zip(self.result.requirements, self.graph.demands, strict=True):
+            value, limit = show_apart(
+                requirement.value, requirement.limit, requirement.kind, self.system
+            )
+            judged.append(
+                Judged(requirement, Number(*value), Number(*limit), self.trail.item(demand.value))
+            )
+        return judged
+
+    @property
+    def governing(self) -> Judged | None:
+        return max(self.requirements, key=lambda one: one.requirement.tightness, default=None)
+
+    @property
+    def waived(self) -> list[object]:
+        return [notice for notice in self.result._notices if notice.waiver]
+
+    @cached_property
+    def overrides(self) -> list[Item]:
+        """Each given value once, though it may reach many parts."""
+        givens = {
+            item.node.step.origin: item for item in reversed(self.trail.steps) if item.node.given
+        }
+        return list(givens.values())[::-1]
+
+    def replaced(self, item: Item) -> Number | None:
+        """What the step that a given value replaces would have come to."""
+        node = item.node.replaced
+        value = self.graph.linker.value_of(node) if node else None
+        return (
+            None
+            if value is None or value.ndim
+            else Number(*show(value, item.node.kind, self.system))
+        )
+
+    @property
+    def not_checked(self) -> list[tuple[list[str], list[str]]]:
+        return not_checked(self.graph)
+
+    @cached_property
+    def assumptions(self) -> dict[str, list[str]]:
+        """Those that the method and its defaults make, each with the components it applies to."""
+        worked = self.graph.used
+        made: dict[str, dict[str, None]] = {}
+        for part in self._parts:
+            texts = [node.step.assumption for node in part.nodes.values() if node in worked]
+            for text, when in part.assumptions:
+                node = part.lookup(when) if when else None
+                if not when or (node in worked and node and not node.given):
+                    texts.append(text)
+            for text in filter(None, texts):
+                made.setdefault(text, {})[part.component.name] = None
+        count = len(self.graph.spec.components)
+        return {text: list(names) if len(names) < count else [] for text, names in made.items()}
+
+    @cached_property
+    def inputs(self) -> dict[str, list[Item]]:
+        groups: dict[str, list[Item]] = {}
+        for item in sorted(self.trail.inputs, key=lambda one: one.node.rank):
+            groups.setdefault(self._title(item.node.part.component), []).append(item)
+        return groups
+
+    def value(self, item: Item) -> Number:
+        return shown(item, self.system)
+
+    def where(self, place: Place) -> str:
+        """A place without the folders above the design, which differ between machines."""
+        name = os.path.relpath(place.file, os.path.dirname(self.graph.spec.file) or ".")
+        return f"{PurePath(name).as_posix()}{f', line {place.line}' if place.line else ''}"
+
+    def _title(self, component: Part) -> str:
+        model = self.graph.spec.components.get(component.name)
+        if model is None:
+            return component.title or "Parameters"
+        return (
+            f"{component.name}: {model.title}"
+            if model.title
+            else f"{component.name} ({model.type.lower()})"
+        )
+
+    def _chapters(self) -> list[Chapter]:
+        chapters: list[Chapter] = []
+        for item in self.trail.steps:
+            node = item.node
+            title = "Requirements" if node.hidden else self._title(node.part.component)
+            heading = "" if node.hidden or not node.part.name else _heading(item)
+            if not chapters or chapters[-1].title != title:
+                chapters.append(Chapter(title))
+            topics = chapters[-1].topics
+            if not topics or topics[-1].heading != heading:
+                topics.append(Topic(node.part, heading))
+            topics[-1].steps.append(work(self.trail, item, self.system))
+        for topic in (topic for chapter in chapters for topic in chapter.topics):
+            nodes = {step.item.node for step in topic.steps}
+            for part in self._parts:
+                after = {
+                    name
+                    for _, name in part.exhibits
+                    if name and self._defining(part, name) in nodes
+                }
+                topic.exhibits += self._exhibits(part, after)
+        return chapters
+
+    def _defining(self, part: Part, name: str) -> Node | None:
+        node = part.lookup(name)
+        return self.trail.item(node).node if node in self.graph.used and node else None
+
+    def _exhibits(self, part: Part, after: set[str]) -> Iterator[Exhibit]:
+        for make, name in part.exhibits:
+            try:
+                content = make(View(part, self.system)) if name in after else None
+            except UnavailableError:
+                content = None
+            if content is not None:
+                self._counts[type(content)] += 1
+                yield Exhibit(content, self._counts[type(content)])
+
+    @cached_property
+    def dependencies(self) -> Picture | None:
+        needed = {need for item in self.trail.items for need in item.needs}
+        ends = [one.item for one in self.requirements]
+        return picture(ends or [item for item in self.trail.steps if item not in needed])
+
+    @cached_property
+    def sources(self) -> list[Source]:
+        steps = [item.node.step for item in self.trail.items]
+        cited = (step.source or (step.origin and step.origin.table) for step in steps)
+        return list(dict.fromkeys(source for source in cited if source))
+
+    @property
+    def references(self) -> dict[str, str]:
+        return {source.label: source.citation for source in self.sources if source.citation}
+
+    @property
+    def unconfirmed(self) -> list[str]:
+        """The sources of figures that the verdict may rest on and that nobody has confirmed."""
+        steps = (node.step for node in self.graph.order if node in self.graph.used)
+        cited = (step.source or (step.origin and step.origin.table) for step in steps)
+        return list(dict.fromkeys(str(s) for s in cited if s and s.status == "unconfirmed"))
+
+
+def _heading(item: Item) -> str:
+    part = item.node.part
+    titles = [one.title for one in part.lineage()][-2::-1]
+    if item.row is not None and part.row_labels is not None:
+        titles.append(part.row_labels[item.row])
+    heading = ": ".join(
+        filter(None, [", ".join(titles), item.node.topic.lower() if titles else item.node.topic])
+    )
+    return heading[:1].upper() + heading[1:]

@@ -1,0 +1,26 @@
+"""HTML to PDF. WeasyPrint is imported only here, so that all else works without Pango."""
+
+from __future__ import annotations
+
+import contextlib
+import io
+
+from loadpath.files.writing import OutputError
+
+_INSTALL = """PDF output needs the Pango library, which WeasyPrint could not load. Install it:
+  Debian, Ubuntu:  sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
+  Fedora:          sudo dnf install pango
+  macOS:           brew install pango
+  Windows:         install MSYS2, then in its shell: pacman -S mingw-w64-x86_64-pango
+An .html report needs none of this, and prints from a browser."""
+
+
+def as_pdf(html: str) -> bytes:
+    try:
+        with contextlib.redirect_stdout(io.StringIO()):  # It prints advice of its own.
+            import weasyprint
+    except (ImportError, OSError) as error:
+        raise OutputError(_INSTALL) from error
+    embedded_only = weasyprint.URLFetcher(allowed_protocols={"data"})
+    pdf: bytes = weasyprint.HTML(string=html, url_fetcher=embedded_only).write_pdf()
+    return pdf

@@ -1,0 +1,144 @@
+"""The inputs and steps behind some results, as a reader should meet them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from loadpath.expressions.tree import Constant, Expr, Rescaled, Symbol
+from loadpath.graph.graph import Graph
+from loadpath.graph.methods import Fixed, Formula, Governing
+from loadpath.graph.nodes import Node
+from loadpath.typeset.boxes import Name, symbol_for
+
+
+@dataclass(eq=False)
+class Item:
+    """A node, at one row of its table if it has rows."""
+
+    node: Node
+    row: int | None
+    value: Any
+    needs: list[Item] = field(default_factory=list)
+    anchor: str = ""
+    number: int = 0  # Of a step. An input has none.
+
+    @property
+    def is_input(self) -> bool:
+        method = self.node.method
+        plain = isinstance(method, Fixed) or (isinstance(method, Formula) and is_lone(method.expr))
+        return plain and self.node.step.origin is not None and not self.node.given
+
+    def name(self, seen_from: Item | None = None) -> Name:
+        """Its symbol, which names its component when it is seen from another."""
+        node = self.node
+        symbol = node.step.symbol or ("" if node.part.name else symbol_for(node.name))
+        symbol = symbol or node.step.name.replace("_", " ")
+        home = node.part.component
+        if seen_from is None or seen_from.node.part.component is home or not home.name:
+            return Name(symbol, node.name.removeprefix(home.name + "."), self.anchor)
+        return Name(
+            f"{symbol}{',' if '_' in symbol else '_'}{node.part.name}", node.name, self.anchor
+        )
+
+
+def is_lone(expr: Expr) -> bool:
+    """Whether a formula is one name or one number."""
+    while isinstance(expr, Rescaled):
+        expr = expr.inner
+    return isinstance(expr, Symbol | Constant)
+
+
+class Trail:
+    """Of several candidates, only the one that governs is followed."""
+
+    def __init__(self, graph: Graph, results: Iterable[Node], prefix: str = "") -> None:
+        self.graph = graph
+        self.values = graph.nominal.values
+        self._found: dict[tuple[Node, int | None], Item] = {}
+        self._unexplored: list[Item] = []
+        for node in results:
+            self.item(node)
+        while self._unexplored:
+            self._explore(self._unexplored.pop())
+        position = {node: index for index, node in enumerate(graph.order)}
+        self.items = sorted(
+            self._found.values(), key=lambda one: (position[one.node], one.row or 0)
+        )
+        self.inputs = [item for item in self.items if item.is_input]
+        self.steps = _rows_together([item for item in self.items if not item.is_input])
+        for number, item in enumerate(self.inputs, 1):
+            item.anchor = f"{prefix}input-{number}"
+        for number, item in enumerate(self.steps, 1):
+            item.anchor, item.number = f"{prefix}step-{number}", number
+
+    def item(self, node: Node, row: int | None = None) -> Item:
+        """The item that defines a node's value, past any that merely pass it on."""
+        while True:
+            node = node.same_as or node
+            method = node.method
+            if isinstance(method, Governing) and len(node.needs) > len(method.labels):
+                index, row = self.winner(node, row)
+                node = node.needs[len(method.labels) + index]
+            elif (
+                node.hidden and isinstance(method, Formula) and is_lone(method.expr) and node.needs
+            ):
+                node = node.needs[0]
+            else:
+                break
+        row = (row or 0) if np.ndim(self.values[node]) else None
+        if (node, row) not in self._found:
+            self._found[node, row] = Item(node, row, self.value(node, row))
+            self._unexplored.append(self._found[node, row])
+        return self._found[node, row]
+
+    def value(self, node: Node, row: int | None) -> Any:
+        value = self.values[node]
+        return value[row or 0, 0] if isinstance(value, np.ndarray) and value.ndim else value
+
+    def ranks(self, node: Node, row: int | None) -> list[tuple[float, int | None]]:
+        """For a choice among candidates: each one's ranking, and the row that it is at."""
+        method = node.method
+        assert isinstance(method, Governing)
+        ranks = []
+        for need in node.needs[: len(method.labels)]:
+            many = method.over_rows and np.ndim(self.values[need])
+            own = int(method.row_of(self.values[need])[0]) if many else row
+            ranks.append((float(self.value(need, own)), own))
+        return ranks
+
+    def winner(self, node: Node, row: int | None) -> tuple[int, int | None]:
+        assert isinstance(node.method, Governing)
+        ranks = self.ranks(node, row)
+        index = node.method.winner([rank for rank, _ in ranks])
+        return index, ranks[index][1]
+
+    def _explore(self, item: Item) -> None:
+        node = item.node
+        if isinstance(node.method, Governing):
+            index, row = self.winner(node, item.row)
+            item.needs = [self.item(node.needs[index], row)]
+        else:
+            row = self._worked_row(node) if item.row is None else item.row
+            item.needs = [self.item(need, row) for need in node.needs]
+
+    def _worked_row(self, node: Node) -> int | None:
+        """A step over all the rows of a table is followed back along its greatest."""
+        columns = [self.values[need] for need in node.needs if np.ndim(self.values[need]) == 2]
+        return int(columns[0].argmax()) if columns else None
+
+
+def _rows_together(steps: list[Item]) -> list[Item]:
+    """Within each run of steps on a table, work one row through before the next."""
+    ordered: list[Item] = []
+    run: list[Item] = []
+    for item in [*steps, None]:
+        if item is not None and item.row is not None:
+            run.append(item)
+            continue
+        ordered += sorted(run, key=lambda one: one.row or 0) + ([item] if item else [])
+        run = []
+    return ordered

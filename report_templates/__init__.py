@@ -1,0 +1,1 @@
+"""The report templates, styles and fonts, installed as loadpath_templates."""
