@@ -1,0 +1,73 @@
+import json
+import subprocess
+import sys
+import textwrap
+from pathlib import Path
+
+import pytest
+from typer.testing import CliRunner
+
+import loadpath
+from loadpath.cli.app import app
+
+ROOT = Path(__file__).parent.parent
+CASES = ROOT / "tests" / "cases"
+SPROCKET = ROOT / "projects" / "sprocket_shaft.yaml"
+MPA, INCH, LBF = 1e6, 0.0254, 4.4482216152605
+KSI = 1e3 * LBF / INCH**2
+STEEL = {"family": "steel", "Sut": "690 MPa", "Sy": "580 MPa", "E": "207 GPa", "nu": 0.3}
+
+
+def run(*arguments):
+    return CliRunner().invoke(app, [str(one) for one in arguments], catch_exceptions=False)
+
+
+def run_process(*arguments, **options):
+    command = [sys.executable, "-m", "loadpath", *map(str, arguments)]
+    return subprocess.run(command, capture_output=True, text=True, check=False, **options)
+
+
+def checked(path, *options):
+    return json.loads(run("check", path, "--format", "json", *options).stdout)["designs"][0]
+
+
+def written(folder, text, name="design.yaml"):
+    path = folder / name
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(textwrap.dedent(text).lstrip("\n"), encoding="utf-8")
+    return path
+
+
+def component(type_, parameters=None, **keys):
+    """A design of one component, named `c`."""
+    return {"parameters": parameters or {}, "components": {"c": {"type": type_, **keys}}}
+
+
+def section(parameters=None, **keys):
+    geometry = {
+        "shape": "round",
+        "diameter": "40 mm",
+        "surface": "machined",
+        **keys.pop("geometry", {}),
+    }
+    geometry = {key: value for key, value in geometry.items() if value is not None}
+    return component("section", parameters, **{"geometry": geometry, "material": STEEL, **keys})
+
+
+def evaluated(design, *names):
+    return loadpath.load(design, show=[f"c.{name}" for name in names]).evaluate()
+
+
+def values(design, *names):
+    found = [evaluated(design, *names).values[f"c.{name}"] for name in names]
+    return found if len(found) > 1 else found[0]
+
+
+def errors(design):
+    with pytest.raises(loadpath.DesignError) as caught:
+        loadpath.load(design).evaluate()
+    return caught.value
+
+
+def warnings_of(result):
+    return " ".join(notice.message for notice in result.warnings)
