@@ -40,9 +40,11 @@ class Component(Checked):
     """A component type: its keys, and in `build` the steps that fit them.
 
     The docstring's first line describes the type, and `example` is a component that uses it.
+    `variants` are more of them, for results that the example does not have.
     """
 
     example: ClassVar[str] = ""
+    variants: ClassVar[tuple[str, ...]] = ()
 
     type: str = prose("The component type")
     title: str = prose("A heading for the report")

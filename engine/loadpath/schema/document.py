@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Annotated, Any
 
+from loadpath.files.tree import Map, Text
+from loadpath.problems import InputError, quoted
 from loadpath.schema.component import Required
 from loadpath.schema.fields import (
     AsWritten,
@@ -21,6 +23,17 @@ from loadpath.schema.values import Value
 
 FORMAT = 1
 Unread = Annotated[Any, AsWritten()]
+
+
+def check_format(tree: Map) -> None:
+    version = tree.find("format")
+    if version is not None and version not in (str(FORMAT), f"{FORMAT}.0"):
+        written = quoted(version) if isinstance(version, Text) else "given"
+        raise InputError(
+            f"the format {written} is unknown: this Loadpath reads format {FORMAT}. "
+            "Upgrade Loadpath, or correct the number.",
+            version.place,
+        )
 
 
 class Document(Model):
@@ -41,9 +54,17 @@ class Parameter(Model):
     description: str = prose("What it is")
 
 
-class DesignFile(Model):
+class Shared(Model):
+    """What a file may hold if another includes it."""
+
     format: str = prose("The version of the file format: 1")
     title: str = prose("The report's title")
+    include: Items[Prose] = group(list, "Files of shared parameters and materials")
+    parameters: Named[Unread] = group(dict, "Named quantities and formulas")
+    materials: Keyed[Unread] = group(dict, "Named materials")
+
+
+class DesignFile(Shared):
     purpose: str = prose("What the calculation is to show")
     assumptions: Items[Prose] = group(list, "What it takes for granted")
     document: Document = group(Document, "The title block")
@@ -51,8 +72,6 @@ class DesignFile(Model):
         "The units to print in", "SI", "US", default="SI", also={"metric": "SI", "imperial": "US"}
     )
     method: str | None = keyword("The textbook to follow", "shigley10", "shigley11", "norton")
-    parameters: Named[Unread] = group(dict, "Named quantities and formulas")
-    materials: Keyed[Unread] = group(dict, "Named materials")
     components: Named[Unread] = group(dict, "The parts to check")
     require: Items[Required] = group(list, "Comparisons that must hold")
     show: Items[Prose] = group(list, "More results to work out and print")

@@ -11,7 +11,7 @@ from pydantic import BeforeValidator, Field, GetCoreSchemaHandler, ValidationInf
 from pydantic_core import core_schema
 
 from loadpath.files.tree import Map, Seq, Text, folded, seq_at
-from loadpath.problems import InputError, quoted, suggestion
+from loadpath.problems import InputError, listed, quoted, suggestion
 from loadpath.quantities.kinds import Kind
 from loadpath.schema.model import Model, reader_of
 from loadpath.schema.values import Value, read_value
@@ -59,6 +59,41 @@ class Quantity(FieldType):
 
     def describe(self) -> str:
         return self.kind.noun if self.kind else "a quantity or formula"
+
+
+@dataclass(frozen=True)
+class Values(FieldType):
+    """A list of quantities, of one of `lengths` if those are given; or a `square` list of such lists."""
+
+    kind: Kind | None
+    lengths: tuple[int, ...] = ()
+    square: bool = False
+
+    def read(self, written: Any, info: ValidationInfo) -> list[Any]:
+        if not isinstance(written, Seq) or len(written) not in (
+            self.lengths or [len(written) or 1]
+        ):
+            count = listed(map(str, self.lengths), "or") + " " if self.lengths else ""
+            raise InputError(
+                f"a list of {count}values is needed here. Write it like [1, 2].", written.place
+            )
+        each = Values(self.kind, (len(written),)) if self.square else Quantity(self.kind)
+        values = []
+        for item in written:
+            try:
+                values.append(each.read(item, info))
+            except InputError as error:
+                raise InputError(str(error), error.place or item.place) from None
+        return values
+
+    def schema(self) -> dict[str, Any]:
+        return {
+            "type": "array",
+            "items": {"type": "array", "items": _SCALAR} if self.square else _SCALAR,
+        }
+
+    def describe(self) -> str:
+        return "a list of lists" if self.square else "a list"
 
 
 class Keyword(FieldType):

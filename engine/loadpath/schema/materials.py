@@ -78,6 +78,8 @@ def _named(name: Text, reader: Reader) -> Material:
     try:
         return replace(library().find(name), place=name.place)
     except InputError as error:
+        if "include" in reader.excused:
+            raise AlreadyReportedError from None
         own = "".join(
             f" The design defines {close}." for close in nearest(name, reader.materials, 1)
         )

@@ -17,7 +17,8 @@ from loadpath.files.tree import Map, Text, Tree, folded, from_python
 from loadpath.files.yaml_reader import read_yaml
 from loadpath.problems import DesignError, InputError, Place, Problem, quoted, suggestion
 from loadpath.schema.component import Component
-from loadpath.schema.document import FORMAT, DesignFile, Parameter
+from loadpath.schema.document import DesignFile, Parameter, check_format
+from loadpath.schema.includes import Includes
 from loadpath.schema.materials import define_materials
 from loadpath.schema.model import Reader
 
@@ -74,10 +75,13 @@ def read_content(content: bytes, file: str, sources: Sources, path: Path | None 
     top = reader.read(DesignFile, tree)
     if top is None:
         raise DesignError(reader.problems)
+    includes = Includes(reader)
+    includes.gather(top, (Path(file).name,))
     parameters: dict[str, Parameter | None] = {
-        name: reader.read(Parameter, written) for name, written in _entries(top, "parameters")
+        name: reader.read(Parameter, written)
+        for name, written in includes.entries["parameters"].values()
     }
-    define_materials(dict(_entries(top, "materials")), reader)
+    define_materials(dict(includes.entries["materials"].values()), reader)
     components: dict[str, Component | None] = {
         name: _component(name, written, reader) for name, written in _entries(top, "components")
     }
@@ -99,14 +103,7 @@ def _top_mapping(tree: Tree | None, file: str) -> Map:
         )
     if not isinstance(tree, Map):
         raise InputError("a design has keys like `components:` at its top. Add them.", tree.place)
-    version = tree.find("format")
-    if version is not None and version not in (str(FORMAT), f"{FORMAT}.0"):
-        written = quoted(version) if isinstance(version, Text) else "given"
-        raise InputError(
-            f"the format {written} is unknown: this Loadpath reads format {FORMAT}. "
-            "Upgrade Loadpath, or correct the number.",
-            version.place,
-        )
+    check_format(tree)
     return tree
 
 
