@@ -1,6 +1,6 @@
 """All that a package of checks needs: this is the API that Loadpath's own checks are written in."""
 
-from typing import Annotated, Any
+from typing import Annotated, Any, TypeAlias
 
 from loadpath.citations import Source
 from loadpath.exhibits import (
@@ -12,6 +12,7 @@ from loadpath.exhibits import (
     Line,
     Mark,
     Panel,
+    Pen,
     Points,
     Table,
     View,
@@ -43,19 +44,22 @@ from loadpath.expressions.maths import (
 )
 from loadpath.expressions.tree import Expr, InUnits, Symbol
 from loadpath.files.tree import folded
-from loadpath.graph.methods import Entry, Lookup
+from loadpath.graph.methods import Entry, Lookup, per_sample
 from loadpath.graph.part import Part, quantity_fields
 from loadpath.graph.steps import Rule, Step, formula, rule, solver, step, within
 from loadpath.problems import InputError, Place, listed, nearest, quoted, suggestion
 from loadpath.quantities import kinds
 from loadpath.quantities.kinds import Kind, choice
 from loadpath.schema.component import Checked, Component
+from loadpath.schema.data_files import Columns, DataFile
 from loadpath.schema.fields import (
     FieldType,
     Items,
     Keyed,
     Named,
     Nested,
+    Prose,
+    Values,
     entry,
     flag,
     group,
@@ -87,7 +91,9 @@ Strength = Annotated[Expr, kinds.STRENGTH]
 Stress = Annotated[Expr, kinds.STRESS]
 StressLevel = Annotated[Expr, kinds.STRESS.within(least=0)]
 Temperature = Annotated[Expr, kinds.TEMPERATURE]
-Working = Annotated[Any, kinds.WORKING]
+Numbers: TypeAlias = (
+    Any  # What a solver takes and gives: SI scalars, or arrays if it is vectorised.
+)
 
 __all__ = [
     "Angle",
@@ -96,8 +102,10 @@ __all__ = [
     "Axis",
     "Bars",
     "Checked",
+    "Columns",
     "Component",
     "Cycles",
+    "DataFile",
     "Energy",
     "Entry",
     "Expr",
@@ -122,12 +130,15 @@ __all__ = [
     "Moment",
     "Named",
     "Nested",
+    "Numbers",
     "Panel",
     "Part",
+    "Pen",
     "Place",
     "Points",
     "Power",
     "Probability",
+    "Prose",
     "Ratio",
     "Rule",
     "SecondMoment",
@@ -143,8 +154,8 @@ __all__ = [
     "Table",
     "Temperature",
     "Value",
+    "Values",
     "View",
-    "Working",
     "acos",
     "asin",
     "atan",
@@ -172,6 +183,7 @@ __all__ = [
     "nearest",
     "normal_cdf",
     "normal_quantile",
+    "per_sample",
     "pi",
     "piecewise",
     "prose",

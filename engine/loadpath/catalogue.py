@@ -11,7 +11,7 @@ from loadpath import plugins
 from loadpath.files.sources import Sources
 from loadpath.files.tree import folded
 from loadpath.graph.build import build
-from loadpath.graph.part import Part
+from loadpath.graph.steps import Step
 from loadpath.problems import InputError, quoted, suggestion
 from loadpath.schema.component import Component
 from loadpath.schema.model import Model
@@ -70,17 +70,38 @@ def _nested(annotation: Any, suffix: str = "") -> tuple[type[Model] | None, str]
     return next((one for one in found if one[0] is not None), (None, ""))
 
 
-def results(name: str) -> Iterator[tuple[str, str, str]]:
-    """Each result of the type's example: its name, its SI unit and its description."""
-    graph = build(read_content(starter(name).encode(), "example", Sources(Path.cwd())))
-    yield from _results(graph.linker.root.children["part"], "")
+def results(name: str) -> list[tuple[str, str, str]]:
+    """Each result of the type's example and variants: its name, its SI unit and its description."""
+    others = [
+        f"components: {{part: {{type: {name}, {one[1:]}}}" for one in component_type(name).variants
+    ]
+    found: dict[str, tuple[str, str, str]] = {}
+    for text in (starter(name), *others):
+        part = build(
+            read_content(text.encode(), "example", Sources(Path.cwd()))
+        ).linker.root.children["part"]
+        listed = [(own, node) for own, node in part.nodes.items() if _is_worked(node.step)]
+        listed += [
+            (f"{key}.{own}", child.find(own))
+            for key, child in part.children.items()
+            for own in child.headlines
+        ]
+        for path, node in listed:
+            unit = "word" if node.kind.words else node.kind.si
+            found.setdefault(
+                path[path.rfind(".") :] if "." in path else path,
+                (path, unit, node.step.description),
+            )
+    return list(found.values())
 
 
-def _results(part: Part, prefix: str) -> Iterator[tuple[str, str, str]]:
-    for name, node in part.nodes.items():
-        step = node.step
-        worked = step.source is not None or not (
-            step.origin or step.quiet or not step.method.parameters
-        )
-        if worked and step.description and not node.kind.opaque and not name.endswith("_fit"):
-            yield prefix + name, "word" if node.kind.words else node.kind.si, step.description
+def _is_worked(step: Step) -> bool:
+    worked = step.source is not None or not (
+        step.origin or step.quiet or not step.method.parameters
+    )
+    return (
+        worked
+        and bool(step.description)
+        and not step.kind.opaque
+        and not step.name.endswith("_fit")
+    )

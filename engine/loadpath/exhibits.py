@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from loadpath.graph.part import Part
 
 XY: TypeAlias = tuple[float, float]
-Pen = Literal["main", "other", "limit", "load", "outline", "thin", "centre"]
+Pen = Literal["main", "other", "limit", "load", "outline", "cut", "thin", "centre"]
 
 
 @dataclass(frozen=True)
@@ -99,12 +99,16 @@ class Figure:
 
 @dataclass(frozen=True)
 class Table:
-    """Each column is a heading and a kind; a cell is text, an SI value of that kind, or None."""
+    """Each column is a heading and a kind; a cell is text, an SI value of that kind, or None.
+
+    Of a long table the report prints the first rows, and attaches the whole as CSV.
+    """
 
     caption: str
     columns: Sequence[tuple[str, Kind | None]]
     rows: Sequence[Sequence[Any]]
     marked: Sequence[int] = field(default=())  # Rows to set in bold.
+    attach: bool = False  # As CSV, however short it is.
 
 
 class UnavailableError(LookupError):
@@ -129,6 +133,9 @@ class View:
         if value is None:
             raise UnavailableError(name)
         return value
+
+    def symbol(self, name: str) -> str:
+        return self.part.find(name).step.symbol
 
     def text(self, name: str) -> str:
         """A result as the report prints it."""

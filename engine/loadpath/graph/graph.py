@@ -183,9 +183,6 @@ def _closure(nodes: Iterable[Node], neighbours: Mapping[Node, Iterable[Node]]) -
 
 
 def _holds(guard: Guard, value: Any) -> Any:
-    if guard.on_zero:
-        same = over_rows(np.any, value != 0) != guard.outcome
-    else:
-        same = np.asarray(value == guard.outcome, dtype=bool)[()]
+    same = np.asarray(guard.summary(value) == guard.outcome, dtype=bool)[()]
     # A sample that has no value is an error on any graph.
     return same | over_rows(np.any, np.asarray(value != value, dtype=bool))

@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import Any
 
 import networkx as nx
-import numpy as np
 
 from loadpath.expressions.measure import Measure, as_kind, as_parameter, checked, measure_of_kind
 from loadpath.expressions.simplify import trivial_value
 from loadpath.expressions.tree import Symbol
 from loadpath.files.tree import Text
-from loadpath.graph.evaluation import Run, over_rows
+from loadpath.graph.evaluation import Run
 from loadpath.graph.methods import Formula, Missing, Origin, Written
 from loadpath.graph.names import NotYetError, resolve
 from loadpath.graph.nodes import Check, Guard, Node, State
@@ -226,21 +225,12 @@ class Linker:
         self.nominal.demand(node)
         return self.nominal.values.get(node)
 
-    def decide(self, node: Node) -> Any:
+    def decide(self, node: Node, summary: Callable[[Any], Any]) -> Any:
         value = self.value_of(node)
-        if value is not None:
-            self.guards.append(Guard(node, False, value))
-        return value
-
-    def is_zero(self, node: Node) -> bool:
-        value = self.value_of(node)
-        if value is None or node.trivial is not None:
-            return node.trivial == 0
-        zero = not over_rows(np.any, value != 0)
-        self.guards.append(Guard(node, True, zero))
-        if zero:
-            node.trivial = 0
-        return zero
+        if value is None:
+            return None
+        self.guards.append(Guard(node, summary, summary(value)))
+        return self.guards[-1].outcome
 
 
 def measure_of(node: Node) -> Measure:

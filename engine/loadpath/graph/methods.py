@@ -147,7 +147,7 @@ class Solver(Method):
 
     def run(self, values: Sequence[Any]) -> Any:
         if self.vectorised:
-            return self.function(*values)
+            return np.asarray(self.function(*values))[()]
         if not any(isinstance(value, np.ndarray) for value in values):
             found = self.function(*values)
             return found if self.opaque else np.float64(found)

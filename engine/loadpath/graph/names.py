@@ -23,7 +23,12 @@ def resolve(linker: Linker, name: str, scope: Part | None, asker: Node | None = 
     """The node that `name` means. The results of `scope`, if any, come before parameters."""
     if scope is not None:
         own = scope.lookup(name)
-        if own is not None and own is not asker and not own.kind.opaque:
+        if (
+            own
+            and own is not asker
+            and not own.kind.opaque
+            and own.part.row_labels in (None, scope.row_labels)
+        ):
             return own
         foreign = name in linker.root.nodes or name.partition(".")[0] in linker.spec.components
         if own is None and not foreign and scope.component in linker.building:
@@ -48,8 +53,8 @@ def result_in(part: Part, name: str) -> Node | None:
     """A result of a part or of one within it, forgiving case where only one result fits."""
     head, dot, rest = name.partition(".")
     if dot:
-        child = part.children.get(head)
-        return result_in(child, rest) if child else None
+        child = part.children.get(head)  # The rows of a table are reached through their worst.
+        return result_in(child, rest) if child and child.row_labels is None else None
     node = part.lookup(name)
     if node is None:
         alike = [node for own, node in part.nodes.items() if own.casefold() == name.casefold()]
@@ -67,7 +72,8 @@ def result_in(part: Part, name: str) -> Node | None:
 def results_of(part: Part) -> list[str]:
     names = [name for name, node in part.nodes.items() if not node.kind.opaque]
     for name, child in part.children.items():
-        names += [f"{name}.{result}" for result in results_of(child)]
+        if child.row_labels is None:
+            names += [f"{name}.{result}" for result in results_of(child)]
     return names
 
 

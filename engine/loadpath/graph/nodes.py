@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from enum import Enum, auto
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from loadpath.expressions.measure import Measure
 from loadpath.graph.methods import Method
@@ -30,6 +31,7 @@ class Node:
     hidden = False
     by_user = False  # A formula from the design file, whose value is watched for faults.
     given = False
+    shared = False  # It serves several parts of its component.
     replaced: Node | None = None  # The step that a given value stands in for.
     trivial: int | None = None  # 0 or 1, if it is that whatever the parameters are.
     same_as: Node | None = None
@@ -69,8 +71,8 @@ class Check:
 
 @dataclass(eq=False)
 class Guard:
-    """A value that shaped the graph: its being zero, or else the value itself, must not change."""
+    """A value that shaped the graph. What `summary` makes of it must stay `outcome`."""
 
     node: Node
-    on_zero: bool
+    summary: Callable[[Any], Any]
     outcome: object

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from loadpath.expressions.tree import Constant, Expr, Operand, Symbol, as_expr
+from loadpath.graph.evaluation import over_rows
 from loadpath.graph.methods import Fixed, Formula, Governing, Method, Missing, Origin, Written
 from loadpath.graph.nodes import Check, Node, State
 from loadpath.graph.steps import Rule, Severity, Step, condition_step
@@ -127,6 +128,20 @@ class Part:
             )
         )
 
+    def column(
+        self,
+        name: str,
+        values: Any,
+        kind: Kind,
+        symbol: str,
+        description: str,
+        origin: str,
+        place: Place,
+    ) -> None:
+        """An input with a value for each of `row_labels`. Steps on it run on every row."""
+        method = Fixed(np.asarray(values, dtype=float)[:, None])
+        self.add(Step(name, symbol, description, kind, method, origin=Origin(place, note=origin)))
+
     def trivial(
         self, name: str, value: int, kind: Kind, symbol: str = "", description: str = ""
     ) -> None:
@@ -146,9 +161,19 @@ class Part:
             for rule in node.step.rules:
                 self._check(rule, step.wiring, (node,), None)
 
-    def alias(self, name: str, target: str) -> None:
+    def alias(self, name: str, target: str, symbol: str = "") -> None:
         """Another name for a result."""
-        self.add(_alias_step(name, self.find(target).step, target))
+        like = self.find(target).step
+        self.add(
+            Step(
+                name,
+                symbol or like.symbol,
+                like.description,
+                like.kind,
+                _repeat(target),
+                quiet=True,
+            )
+        )
 
     def governing(
         self,
@@ -200,10 +225,15 @@ class Part:
         self.linker.checks[-1].waived_as = waived_as
 
     def caution(
-        self, severity: Severity, message: str, *about: str, place: Place | None = None
+        self,
+        severity: Severity,
+        message: str,
+        *about: str,
+        place: Place | None = None,
+        waived_as: str = "",
     ) -> None:
         """A rule that is broken whatever the values are."""
-        self.check(Rule(_TRIVIAL[0], severity, message), *about, place=place)
+        self.check(Rule(_TRIVIAL[0], severity, message), *about, place=place, waived_as=waived_as)
 
     # Structure
 
@@ -224,16 +254,28 @@ class Part:
             self.linker.accept(demands, part)
         return part
 
+    def trial(self, name: str, add: Callable[[Part], None]) -> Part:
+        """For an exhibit: a part within this one that tries other steps, and counts for nothing."""
+        part = Part(self.linker, self.full_name(name), self.place, self)
+        part.inherits = True
+        mark = len(self.linker.parts) - 1
+        add(part)
+        del self.linker.parts[mark:]
+        return part
+
     def is_zero(self, name: str) -> bool:
         """Whether a result is zero; if so it drops out of later formulas. See `decide`."""
-        return self.linker.is_zero(self.find(name))
+        node = self.find(name)
+        if node.trivial is None and self.linker.decide(node, _all_zero):
+            node.trivial = 0
+        return node.trivial == 0
 
     def decide(self, name: str) -> Any:
         """A result's value, to choose steps by, or None if it cannot be had.
 
         If other parameter values change it, the engine builds the design again for those.
         """
-        return self.linker.decide(self.find(name))
+        return self.linker.decide(self.find(name), lambda value: value)
 
     def is_one(self, name: str) -> bool:
         """Whether a factor is trivially one, and so drops out of formulas."""
@@ -245,7 +287,7 @@ class Part:
         step = Step("", "", "", CONDITION, Formula(condition))
         node = self.new_node(f"choice {self.linker.count}", step)
         node.hidden = True
-        return bool(self.linker.decide(node))
+        return bool(self.linker.decide(node, _all_true))
 
     def is_given(self, name: str) -> bool:
         return self.linker.given_for(self, name) is not None
@@ -337,13 +379,17 @@ class Part:
         self.linker.checks.append(Check(rule, node, subjects, place))
 
 
+def _all_zero(value: Any) -> Any:
+    return over_rows(np.all, value == 0)
+
+
+def _all_true(value: Any) -> Any:
+    return over_rows(np.all, value != 0)
+
+
 @lru_cache(maxsize=1024)
 def _trivial_step(name: str, value: int, kind: Kind, symbol: str, description: str) -> Step:
     return Step(name, symbol, description, kind, _TRIVIAL[value])
-
-
-def _alias_step(name: str, like: Step, target: str) -> Step:
-    return Step(name, like.symbol, like.description, like.kind, _repeat(target), quiet=True)
 
 
 @lru_cache(maxsize=1024)

@@ -138,17 +138,22 @@ def formula(
 
 
 def solver(
-    symbol: str, description: str, source: Source, *, name: str = "", vectorised: bool = False
+    symbol: str,
+    description: str,
+    source: Source,
+    *,
+    gives: Kind,
+    name: str = "",
+    vectorised: bool = False,
 ) -> Callable[[Callable[..., Any]], Step]:
     """Make a step of a function that computes on SI numbers. The report prints its docstring."""
 
     def make(function: Callable[..., Any]) -> Step:
-        kind, takes = _kinds(function)
         how = " ".join((function.__doc__ or "").split())
-        method = Solver(function, tuple(takes), how, vectorised, kind.opaque)
-        return Step(
-            name or function.__name__, symbol, description, kind, method, source, takes=takes
+        method = Solver(
+            function, tuple(inspect.signature(function).parameters), how, vectorised, gives.opaque
         )
+        return Step(name or function.__name__, symbol, description, gives, method, source)
 
     return make
 

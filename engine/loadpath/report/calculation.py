@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import PurePath
@@ -16,12 +16,15 @@ from loadpath.housekeeping import not_checked
 from loadpath.problems import Place
 from loadpath.quantities.display import show, show_apart
 from loadpath.quantities.kinds import System
+from loadpath.report.csv_export import as_csv
 from loadpath.report.dependencies import Picture, picture
 from loadpath.report.trail import Item, Trail, is_lone
 from loadpath.report.working import Working, shown, work
 from loadpath.result import Result
 from loadpath.typeset.boxes import Number
 from loadpath.verdict import Requirement
+
+_LONGEST_TABLE = 30
 
 
 @dataclass
@@ -30,6 +33,14 @@ class Exhibit:
 
     content: Figure | Table
     number: int
+    attachment: str = ""
+
+    @property
+    def rows(self) -> Sequence[Sequence[object]]:
+        """The rows of a table that are printed."""
+        assert isinstance(self.content, Table)
+        rows = self.content.rows
+        return rows if len(rows) <= _LONGEST_TABLE else rows[: _LONGEST_TABLE // 2]
 
     @property
     def is_figure(self) -> bool:
@@ -61,8 +72,10 @@ class Judged:
 class Calculation:
     """`prefix` keeps its anchors apart from those of other calculations in one file."""
 
-    def __init__(self, result: Result, system: System | None = None, prefix: str = "") -> None:
-        self.result, self.prefix = result, prefix
+    def __init__(
+        self, result: Result, system: System | None = None, prefix: str = "", for_pdf: bool = False
+    ) -> None:
+        self.result, self.prefix, self.for_pdf = result, prefix, for_pdf
         self.graph = graph = result._graph_for_report()
         self.top = graph.spec.top
         self.system: System = system or ("US" if self.top.units == "US" else "SI")
@@ -70,7 +83,10 @@ class Calculation:
         self.title = (
             self.top.title or PurePath(self.file).stem.replace("_", " ").strip("<>").capitalize()
         )
-        self.trail = Trail(graph, self._to_print(), prefix)
+        self.trail = Trail(
+            graph, self._to_print(), [n for n in graph.headlines if n in graph.used], prefix
+        )
+        self.attachments: dict[str, bytes] = {}
         self._counts = {Figure: 0, Table: 0}
         self.sketches = [one for part in self._parts for one in self._exhibits(part, {""})]
         self.chapters = self._chapters()
@@ -82,7 +98,6 @@ class Calculation:
             if demand.limit.needs or not is_lone(demand.limit.step.method.value.expr):  # type: ignore[attr-defined]
                 yield demand.limit
         yield from graph.shown.values()
-        yield from (n for n in graph.headlines if n in graph.used and n.trivial is None)
         for node in graph.order:  # What the user typed is shown, used or not.
             origin = node.step.origin
             if (
@@ -205,7 +220,7 @@ class Calculation:
 
     def _defining(self, part: Part, name: str) -> Node | None:
         node = part.lookup(name)
-        return self.trail.item(node).node if node in self.graph.used and node else None
+        return self.trail.defining(node)[0] if node in self.graph.used and node else None
 
     def _exhibits(self, part: Part, after: set[str]) -> Iterator[Exhibit]:
         for make, name in part.exhibits:
@@ -214,8 +229,15 @@ class Calculation:
             except UnavailableError:
                 content = None
             if content is not None:
-                self._counts[type(content)] += 1
-                yield Exhibit(content, self._counts[type(content)])
+                yield self.numbered(content)
+
+    def numbered(self, content: Figure | Table) -> Exhibit:
+        self._counts[type(content)] += 1
+        exhibit = Exhibit(content, self._counts[type(content)])
+        if isinstance(content, Table) and (content.attach or len(content.rows) > _LONGEST_TABLE):
+            exhibit.attachment = f"{self.prefix}table-{exhibit.number}.csv"
+            self.attachments[exhibit.attachment] = as_csv(content, self.system)
+        return exhibit
 
     @cached_property
     def dependencies(self) -> Picture | None:
@@ -242,11 +264,6 @@ class Calculation:
 
 
 def _heading(item: Item) -> str:
-    part = item.node.part
-    titles = [one.title for one in part.lineage()][-2::-1]
-    if item.row is not None and part.row_labels is not None:
-        titles.append(part.row_labels[item.row])
-    heading = ": ".join(
-        filter(None, [", ".join(titles), item.node.topic.lower() if titles else item.node.topic])
-    )
+    topic = item.node.topic
+    heading = ": ".join(filter(None, [item.context, topic[:1].lower() + topic[1:]]))
     return heading[:1].upper() + heading[1:]

@@ -23,6 +23,7 @@ _PENS: dict[str, dict[str, Any]] = {
     "limit": {"color": "#9a6700", "linewidth": 1, "linestyle": (0, (6, 2))},
     "load": {"color": _RED, "linewidth": 1},
     "outline": {"color": _INK, "linewidth": 1},
+    "cut": {"color": _INK, "linewidth": 1},
     "thin": {"color": _INK, "linewidth": 0.5},
     "centre": {"color": _INK, "linewidth": 0.4, "linestyle": (0, (14, 3, 2, 3))},
 }
@@ -173,11 +174,11 @@ def _draw_mark(axes: Any, mark: Mark, pen: dict[str, Any], placed: Any, clipped:
         case Line(x, y, label, _, fill):
             axes.plot(*placed(x, y), label=label or None, clip_on=clipped, **pen)
             if fill:
-                colour = "#e9ecf0" if mark.pen == "outline" else pen["color"]
+                colour = {"outline": "#e9ecf0", "cut": "white"}.get(mark.pen)
                 axes.fill(
                     *placed(x, y),
-                    color=colour,
-                    alpha=1 if mark.pen == "outline" else 0.1,
+                    color=colour or pen["color"],
+                    alpha=1 if colour else 0.1,
                     linewidth=0,
                     clip_on=clipped,
                 )
@@ -224,6 +225,7 @@ def _draw_mark(axes: Any, mark: Mark, pen: dict[str, Any], placed: Any, clipped:
 def _write(axes: Any, at: Any, text: str, side: tuple[int, int], colour: str) -> None:
     across, up = ("center", "left", "right")[side[0]], ("center", "bottom", "top")[side[1]]
     offset = (3 * side[0], 2.5 * side[1])
+    text = re.sub(r"^([^\s_]{1,2})_(\S+)(?= = )", lambda found: found[1] + found[2], text)
     text = re.sub(r"(?<![\w.])-(?=\d)", "−", text)
     axes.annotate(
         text,

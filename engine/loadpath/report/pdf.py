@@ -4,9 +4,12 @@ from __future__ import annotations
 
 import contextlib
 import io
+from collections.abc import Mapping
+from datetime import UTC, datetime
 
 from loadpath.files.writing import OutputError
 
+_NO_DATE = datetime(2000, 1, 1, tzinfo=UTC)  # The clock would make each run's bytes differ.
 _INSTALL = """PDF output needs the Pango library, which WeasyPrint could not load. Install it:
   Debian, Ubuntu:  sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
   Fedora:          sudo dnf install pango
@@ -15,12 +18,18 @@ _INSTALL = """PDF output needs the Pango library, which WeasyPrint could not loa
 An .html report needs none of this, and prints from a browser."""
 
 
-def as_pdf(html: str) -> bytes:
+def as_pdf(html: str, attachments: Mapping[str, bytes]) -> bytes:
     try:
         with contextlib.redirect_stdout(io.StringIO()):  # It prints advice of its own.
             import weasyprint
     except (ImportError, OSError) as error:
         raise OutputError(_INSTALL) from error
     embedded_only = weasyprint.URLFetcher(allowed_protocols={"data"})
-    pdf: bytes = weasyprint.HTML(string=html, url_fetcher=embedded_only).write_pdf()
+    attached = [
+        weasyprint.Attachment(string=data, name=name, created=_NO_DATE, modified=_NO_DATE)
+        for name, data in attachments.items()
+    ]
+    pdf: bytes = weasyprint.HTML(string=html, url_fetcher=embedded_only).write_pdf(
+        attachments=attached
+    )
     return pdf

@@ -52,21 +52,42 @@ def write_report(results: Sequence[Result], path: Path, style: Style) -> None:
         raise OutputError(
             f"{path} is neither .html nor .pdf. Give the report one of those endings."
         )
-    html = render_html(results, style)
-    data = as_pdf(html) if path.suffix.lower() == ".pdf" else html.encode()
+    data = (
+        render_pdf(results, style)
+        if path.suffix.lower() == ".pdf"
+        else render_html(results, style).encode()
+    )
     write_atomically(
         path, data, [one for result in results for one in result._graph.spec.input_paths]
     )
 
 
 def render_html(results: Sequence[Result], style: Style) -> str:
-    (result,) = results
-    calculation = Calculation(result, style.system)
-    paper = style.paper or ("letter" if calculation.system == "US" else "a4")
+    return _filled(_calculations(results, style, for_pdf=False), style)
+
+
+def render_pdf(results: Sequence[Result], style: Style) -> bytes:
+    calculations = _calculations(results, style, for_pdf=True)
+    attachments = {name: data for one in calculations for name, data in one.attachments.items()}
+    return as_pdf(_filled(calculations, style), attachments)
+
+
+def _calculations(results: Sequence[Result], style: Style, for_pdf: bool) -> list[Calculation]:
+    prefixes = (
+        [f"c{number}-" for number in range(1, len(results) + 1)] if len(results) > 1 else [""]
+    )
+    return [
+        Calculation(r, style.system, prefix, for_pdf)
+        for r, prefix in zip(results, prefixes, strict=True)
+    ]
+
+
+def _filled(calculations: list[Calculation], style: Style) -> str:
+    paper = style.paper or ("letter" if all(one.system == "US" for one in calculations) else "a4")
     return (
         _environment()
         .get_template("report.html")
-        .render(calculations=[calculation], paper=paper.lower())
+        .render(calculations=calculations, paper=paper.lower())
     )
 
 
@@ -87,6 +108,7 @@ def _environment() -> jinja2.Environment:
         "cell": _cell,
         "unit": _unit,
         "listed": listed,
+        "data_address": _data_address,
     }
     environment.globals |= {"font": _font, "version": __version__}
     return environment
@@ -95,7 +117,11 @@ def _environment() -> jinja2.Environment:
 @cache
 def _font(face: str) -> Markup:
     data = files("loadpath_templates").joinpath("fonts", f"serif-{face}.woff2").read_bytes()
-    return Markup("data:font/woff2;base64," + base64.b64encode(data).decode())
+    return _data_address(data, "font/woff2")
+
+
+def _data_address(data: bytes, media: str = "application/octet-stream") -> Markup:
+    return Markup(f"data:{media};base64,{base64.b64encode(data).decode()}")
 
 
 def _math(box: Box) -> Markup:

@@ -8,11 +8,12 @@ from typing import Any
 
 import numpy as np
 
-from loadpath.expressions.tree import Constant, Expr, Rescaled, Symbol
+from loadpath.expressions.tree import Constant, Expr, Rescaled, Symbol, names_in
 from loadpath.graph.graph import Graph
 from loadpath.graph.methods import Fixed, Formula, Governing
 from loadpath.graph.nodes import Node
 from loadpath.typeset.boxes import Name, symbol_for
+from loadpath.typeset.branches import taken
 
 
 @dataclass(eq=False)
@@ -23,6 +24,9 @@ class Item:
     row: int | None
     value: Any
     needs: list[Item] = field(default_factory=list)
+    named: dict[str, Item] = field(default_factory=dict)  # Its needs, by parameter.
+    formula: Expr | None = None  # The branch that was taken, and the reasons for it.
+    reasons: list[Expr] = field(default_factory=list)
     anchor: str = ""
     number: int = 0  # Of a step. An input has none.
 
@@ -31,6 +35,15 @@ class Item:
         method = self.node.method
         plain = isinstance(method, Fixed) or (isinstance(method, Formula) and is_lone(method.expr))
         return plain and self.node.step.origin is not None and not self.node.given
+
+    @property
+    def context(self) -> str:
+        """The parts within its component that hold it, and its row."""
+        part = self.node.part.component if self.node.shared else self.node.part
+        titles = [one.title for one in part.lineage()][-2::-1]
+        if self.row is not None and part.row_labels is not None:
+            titles.append(part.row_labels[self.row])
+        return ", ".join(titles)
 
     def name(self, seen_from: Item | None = None) -> Name:
         """Its symbol, which names its component when it is seen from another."""
@@ -53,15 +66,23 @@ def is_lone(expr: Expr) -> bool:
 
 
 class Trail:
-    """Of several candidates, only the one that governs is followed."""
+    """Only the branch that was taken is followed, and only the candidate that governs.
 
-    def __init__(self, graph: Graph, results: Iterable[Node], prefix: str = "") -> None:
+    Results in `optional` are left out if they are trivially zero.
+    """
+
+    def __init__(
+        self, graph: Graph, results: Iterable[Node], optional: Iterable[Node] = (), prefix: str = ""
+    ) -> None:
         self.graph = graph
         self.values = graph.nominal.values
         self._found: dict[tuple[Node, int | None], Item] = {}
         self._unexplored: list[Item] = []
         for node in results:
             self.item(node)
+        for node in optional:
+            if self.defining(node)[0].trivial is None:
+                self.item(node)
         while self._unexplored:
             self._explore(self._unexplored.pop())
         position = {node: index for index, node in enumerate(graph.order)}
@@ -75,8 +96,8 @@ class Trail:
         for number, item in enumerate(self.steps, 1):
             item.anchor, item.number = f"{prefix}step-{number}", number
 
-    def item(self, node: Node, row: int | None = None) -> Item:
-        """The item that defines a node's value, past any that merely pass it on."""
+    def defining(self, node: Node, row: int | None = None) -> tuple[Node, int | None]:
+        """The node and row that define a value, past any that merely pass it on."""
         while True:
             node = node.same_as or node
             method = node.method
@@ -88,8 +109,10 @@ class Trail:
             ):
                 node = node.needs[0]
             else:
-                break
-        row = (row or 0) if np.ndim(self.values[node]) else None
+                return node, (row or 0) if np.ndim(self.values[node]) else None
+
+    def item(self, node: Node, row: int | None = None) -> Item:
+        node, row = self.defining(node, row)
         if (node, row) not in self._found:
             self._found[node, row] = Item(node, row, self.value(node, row))
             self._unexplored.append(self._found[node, row])
@@ -121,13 +144,31 @@ class Trail:
         if isinstance(node.method, Governing):
             index, row = self.winner(node, item.row)
             item.needs = [self.item(node.needs[index], row)]
-        else:
-            row = self._worked_row(node) if item.row is None else item.row
-            item.needs = [self.item(need, row) for need in node.needs]
+            return
+        row = self._worked_row(node) if item.row is None else item.row
+        needs = dict(zip(node.method.parameters, node.needs, strict=True))
+        if isinstance(node.method, Formula):
+            values = {name: self.value(need, row) for name, need in needs.items()}
+            item.formula = taken(node.method.expr, values, item.reasons)
+            needs = {
+                name: needs[name]
+                for part in (item.formula, *item.reasons)
+                for name in names_in(part)
+            }
+        elif row is None:
+            needs = {name: need for name, need in needs.items() if not np.ndim(self.values[need])}
+        item.named = {
+            name: self.item(need, row)
+            for name, need in needs.items()
+            if need.trivial is None or item.formula is not None
+        }
+        item.needs = list(dict.fromkeys(item.named.values()))
 
     def _worked_row(self, node: Node) -> int | None:
-        """A step over all the rows of a table is followed back along its greatest."""
-        columns = [self.values[need] for need in node.needs if np.ndim(self.values[need]) == 2]
+        """A sum over the rows of a table is followed back along its greatest term."""
+        columns = [
+            self.values[need] for need in node.needs if need.needs and np.ndim(self.values[need])
+        ]
         return int(columns[0].argmax()) if columns else None
 
 

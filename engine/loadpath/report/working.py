@@ -13,12 +13,11 @@ from loadpath.quantities.kinds import System
 from loadpath.quantities.units import Unit
 from loadpath.report.trail import Item, Trail, is_lone
 from loadpath.typeset.boxes import Box, Number
-from loadpath.typeset.branches import taken
 from loadpath.typeset.layout import laid_out
 
 _AGREEMENT = 1e-3
 _MOST_FIGURES = 10
-_MOST_CANDIDATES = 6
+_MOST_CANDIDATES = 4
 
 
 @dataclass
@@ -29,6 +28,7 @@ class Working:
     substituted: Box | None = None
     reasons: list[tuple[Box, Box]] = field(default_factory=list)  # In symbols, then in numbers.
     remark: str = ""
+    governing: Item | None = None
     rows: list[tuple[Box, Number]] = field(default_factory=list)  # Of a table, or of candidates.
 
 
@@ -43,8 +43,8 @@ def shown(item: Item, system: System, figures: int = FIGURES) -> Number:
 
 def work(trail: Trail, item: Item, system: System) -> Working:
     working, method = Working(item, shown(item, system)), item.node.method
-    if isinstance(method, Formula):
-        _formula(working, method.expr, system)
+    if item.formula is not None:
+        _formula(working, item.formula, system)
     elif isinstance(method, Lookup):
         _lookup(working, method, system)
     elif isinstance(method, Governing):
@@ -58,9 +58,7 @@ def work(trail: Trail, item: Item, system: System) -> Working:
 
 def _formula(working: Working, expr: Expr, system: System, symbols: bool = True) -> None:
     item = working.item
-    needs = dict(zip(item.node.method.parameters, item.needs, strict=True))
-    reasons: list[Expr] = []
-    expr = taken(expr, {name: need.value for name, need in needs.items()}, reasons)
+    needs, reasons = item.named, item.reasons
 
     def in_symbols(part: Expr) -> Box:
         return laid_out(part, lambda name, _: needs[name].name(item))
@@ -136,7 +134,7 @@ def _lookup(working: Working, table: Lookup, system: System) -> None:
 
 
 def _governing(working: Working, choice: Governing, trail: Trail, system: System) -> None:
-    item, (winner,) = working.item, working.item.needs
+    item = working.item
     candidates = item.node.needs[: len(choice.labels)]
     ranks = trail.ranks(item.node, item.row)
     labels = []
@@ -151,5 +149,4 @@ def _governing(working: Working, choice: Governing, trail: Trail, system: System
         )
     among = f" of {len(ranks)}" if len(ranks) > _MOST_CANDIDATES else ""
     working.remark = f"The {'greatest' if choice.greatest else 'least'}{among} governs."
-    if not choice.which:
-        working.symbolic = winner.name(item)
+    working.governing = item.needs[0]

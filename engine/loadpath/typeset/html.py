@@ -108,7 +108,10 @@ def _fraction(box: Fraction, small: bool) -> Set:
     width = max(above.width, below.width) + 0.5
     if small or width > WIDEST:
         sides = [
-            _fence(one) if isinstance(side, Row | Fraction) else one
+            _fence(one)
+            if isinstance(side, Row | Fraction)
+            or (isinstance(side, Number) and side.number.startswith("-"))
+            else one
             for side, one in ((box.above, above), (box.below, below))
         ]
         return _row([sides[0], Set("/" if small else " /\u00a0", 0.6), sides[1]])
