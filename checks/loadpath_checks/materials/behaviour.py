@@ -19,6 +19,8 @@ from loadpath_checks.books import SHIGLEY
 from loadpath_checks.materials.properties import MODULUS, Properties
 from loadpath_checks.units import percent
 
+# A part's own Se has the Marin factors in, and b and c are too likely to be a user's parameters.
+_RENAMED = {"Se": "Se_specimen", "b": "strength_exponent", "c": "ductility_exponent"}
 ElasticModulus = Annotated[Expr, MODULUS]
 
 
@@ -28,6 +30,7 @@ class Behaviour:
     brittle: bool
     uneven: bool  # Its yield strengths in tension and compression differ.
     weak_in_compression: bool
+    annealed: bool
 
 
 @rule("error", "the yield strength {Sy} is above the ultimate strength Sut, {Sut}. Correct one.")
@@ -56,7 +59,7 @@ def add_material(part: Part, material: Material | None, key: str = "material") -
     for name, (field, description) in quantity_fields(Properties).items():
         assert field.kind is not None
         part.input(
-            "Se_specimen" if name == "Se" else name,  # A part's own Se has the Marin factors in.
+            _RENAMED.get(name, name),
             properties.get(name),
             field.kind,
             field.symbol,
@@ -81,7 +84,7 @@ def add_material(part: Part, material: Material | None, key: str = "material") -
         not brittle and part.has("Syc") and not part.is_true(equal(Symbol("Sy"), Symbol("Syc")))
     )
     weak = part.is_true(Symbol("Suc") < Symbol("Sut")) if brittle else uneven
-    return Behaviour(traits.get("family"), brittle, uneven, weak)
+    return Behaviour(traits.get("family"), brittle, uneven, weak, bool(traits.get("annealed")))
 
 
 def _question_elongation(part: Part, material: Material | None) -> None:

@@ -9,23 +9,53 @@ from loadpath_checks.materials.catalogue import SHELVES
 from loadpath_checks.materials.properties import Properties
 
 _SYNONYMS = {
-    r"cold ?(drawn|rolled|finished)|\bcr\b|\bcrs\b": " cd ",
-    r"hot ?rolled|\bhrs\b": " hr ",
-    r"\b(aisi|sae|carbon|steel)\b(?=.*\d)|(?<=\d)(.*)\bsteel\b": r" \2 ",
+    r"(\d{3,4}) ?(?:°|deg)? ?([cf])\b": r"\1\2",
+    r"(\d{3}) ?(hb|bhn)\b": r"\1hb",
+    r"(?<=aisi)(?=\d)|(?<=sae)(?=\d)|(?<=astm)(?=\d)|(?<=al)(?=\d{4})|(?<=\d{4})(?=[a-z]\w)": " ",
+    r"cold ?(drawn|finished)": "cd",
+    r"cold ?rolled|\bcrs\b": "cr",
+    r"hot ?rolled|\bhrs\b": "hr",
+    r"\bq ?(&|and|\+)? ?t\b|quench(ed)? ?(&|and)? ?temper(ed)?": "qt",
+    r"normali[sz]ed": "normalised",
+    "aluminum": "aluminium",
+    "gray": "grey",
+}
+_FILLERS = {
+    "aisi",
+    "sae",
+    "astm",
+    "a48",
+    "no",
+    "class",
+    "grade",
+    "carbon",
+    "steel",
+    "alloy",
+    "aluminium",
+    "al",
+    "aa",
+    "grey",
+    "cast",
+    "at",
 }
 
 
 def _words(name: str) -> frozenset[str]:
-    text = re.sub(r"[-_,()/]", " ", name.casefold())
-    text = re.sub(r"(?<=[a-z]{3})(?=\d)|(?<=\d{4})(?=[a-z])", " ", text)
+    text = re.sub(r"[-_,.()/@]", " ", name.casefold())
     for pattern, plain in _SYNONYMS.items():
         text = re.sub(pattern, plain, text)
-    return frozenset(text.split())
+    words = frozenset(text.split())
+    if any(word.isdigit() for word in words) and words & {"astm", "class", "iron"}:
+        words |= {"iron"}
+    return words - _FILLERS if any(word[0].isdigit() for word in words) else words
 
 
 @cache
 def _shelf(index: int) -> dict[frozenset[str], Material]:
-    return {_words(material.name): material for material in SHELVES[index]()}
+    shelved = SHELVES[index]()
+    return {
+        _words(name): material for material, *others in shelved for name in (material.name, *others)
+    }
 
 
 class _Library:
@@ -33,16 +63,21 @@ class _Library:
     headline: tuple[str, ...] = ("Sut", "Sy", "E", "density")
 
     def materials(self) -> Sequence[Material]:
-        return [material for index in range(len(SHELVES)) for material in _shelf(index).values()]
+        shelves = (_shelf(index).values() for index in range(len(SHELVES)))
+        return list(dict.fromkeys(material for shelf in shelves for material in shelf))
 
     def find(self, name: str) -> Material:
         words = _words(name[:200])
-        for index in range(len(SHELVES)):
-            if words in _shelf(index):
-                return _shelf(index)[words]
+        # Where only Shigley lists a cold-worked steel, it is the cold-drawn one.
+        for spelling in (words, words ^ {"cr", "cd"} if "cr" in words else words):
+            for index in range(len(SHELVES)):
+                if spelling in _shelf(index):
+                    return _shelf(index)[spelling]
         names = [material.name for material in self.materials()]
         partly = [known for known in names if words and words <= _words(known)]
-        close = partly[:8] or nearest(name, names, 4)
+        numbers = {word for word in words if len(word) == 4 and word.isdigit()}
+        related = [known for known in names if numbers & _words(known)]
+        close = partly[:8] or related[:8] or nearest(name, names, 4)
         mend = (
             f"Did you mean {listed(close, 'or')}?" if close else "`loadpath materials` lists them."
         )

@@ -5,6 +5,7 @@ from loadpath.authoring import Kind, MaterialModel, Value, flag, keyword, kinds,
 MODULUS = Kind("a modulus", "Pa", "GPa", "Mpsi", above=0)
 ELONGATION = Kind("a percentage", "", "%", least=0, percent=True)
 POISSON = kinds.RATIO.within(above=-1, below=0.5)
+_NEGATIVE = kinds.RATIO.within(above=-2, below=0)
 FAMILIES = ("steel", "cast_iron", "aluminium", "other")
 _OTHER_FAMILIES = (
     "stainless stainless_steel titanium magnesium copper brass bronze nickel polymer plastic "
@@ -20,6 +21,7 @@ class Properties(MaterialModel):
         | {"grey_iron": "cast_iron", "grey_cast_iron": "cast_iron"},
     )
     brittle: bool | None = flag("By default: cast iron, or an elongation under 5 %")
+    annealed: bool | None = flag("For aluminium: whether its temper is O, for notch sensitivity")
     Sut: Value | None = quantity(kinds.STRENGTH, "S_ut", "Ultimate tensile strength")
     Suc: Value | None = quantity(kinds.STRENGTH, "S_uc", "Ultimate compressive strength")
     Sy: Value | None = quantity(kinds.STRENGTH, "S_y", "Yield strength")
@@ -33,3 +35,11 @@ class Properties(MaterialModel):
     alpha: Value | None = quantity(kinds.EXPANSION, "α", "Coefficient of thermal expansion")
     elongation: Value | None = quantity(ELONGATION, "EL", "Elongation at fracture")
     hardness: Value | None = quantity(kinds.FACTOR, "H_B", "Brinell hardness")
+    sigma_f: Value | None = quantity(kinds.STRENGTH, "σ′_f", "Fatigue strength coefficient")
+    b: Value | None = quantity(_NEGATIVE, "b", "Fatigue strength exponent")
+    epsilon_f: Value | None = quantity(kinds.FACTOR, "ε′_f", "Fatigue ductility coefficient")
+    c: Value | None = quantity(_NEGATIVE, "c", "Fatigue ductility exponent")
+    K_prime: Value | None = quantity(kinds.STRENGTH, "K′", "Cyclic strength coefficient")
+    n_prime: Value | None = quantity(
+        kinds.RATIO.within(above=0, below=1), "n′", "Cyclic strain-hardening exponent"
+    )
