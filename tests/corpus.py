@@ -8,7 +8,7 @@ import yaml
 
 import loadpath
 import loadpath_checks
-from helpers import CASES, ROOT, section
+from helpers import CASES, ROOT, component, section
 from loadpath import catalogue
 from loadpath.graph.steps import Step
 
@@ -35,6 +35,64 @@ def _notched(method, fit):
     )
 
 
+SHAPES = {
+    "tube": {"diameter": "50 mm", "wall": "5 mm"},
+    "rectangle": {"width": "30 mm", "height": "50 mm"},
+    **{
+        name: {"width": "80 mm", "height": "150 mm", "flange": "6 mm", "web": "4 mm"}
+        for name in ("box", "i_beam", "channel", "tee")
+    },
+    "custom": {
+        "area": "900 mm^2",
+        "Zz": "9e3 mm^3",
+        "Zy": "4e3 mm^3",
+        "Zt": "5e3 mm^3",
+        "shear_area": "5 cm^2",
+    },
+}
+NOTCHES = [
+    ("tube", {"type": "groove", "diameter": "56 mm", "radius": "3 mm"}),
+    ("tube", {"type": "hole", "diameter": "6 mm"}),
+    *[("tube", name) for name in ("keyseat", "sled_runner_keyseat", "retaining_ring")],
+    *[
+        ("rectangle", {"type": name, "height": "60 mm", "radius": "4 mm"})
+        for name in ("shoulder", "groove")
+    ],
+    ("rectangle", {"type": "hole", "diameter": "10 mm"}),
+]
+
+
+def _everything_on(shape, notch=None):
+    loads = {
+        "axial": "-3 kN",
+        "bending": {"mean": "200 N*m", "amplitude": "100 N*m"},
+        "shear": "4 kN",
+    }
+    if not notch or shape == "tube":
+        loads |= {"bending_y": "50 N*m", "torque": "60 N*m", "shear_z": {"amplitude": "1 kN"}}
+    geometry = {
+        "shape": shape,
+        **SHAPES[shape],
+        "surface": "ground",
+        **({"notch": notch} if notch else {}),
+    }
+    return {"type": "section", "geometry": geometry, "material": "1045 CD", "loads": loads}
+
+
+def _on_load_line(line):
+    loads = {
+        "sx": {"mean": "90 MPa", "amplitude": "70 MPa"},
+        "txy": {"mean": "-9 MPa", "amplitude": "4 MPa"},
+    }
+    keys = {
+        "material": "2024-T3",
+        "loads": loads,
+        "service": {"cycles": "1e5"},
+        "given": {"Se": "99 MPa"},
+    }
+    return component("point", **keys, options={"load_line": line, "state": "plane_strain"})
+
+
 DESIGNS = {
     **{
         f"{p.parent.name}/{p.name}": p
@@ -48,12 +106,17 @@ DESIGNS = {
         for method in ("shigley10", "shigley11", "norton")
         for fit in ("power_law", "peterson")
     },
+    "every shape": {"components": {name: _everything_on(name) for name in SHAPES}},
+    "every notch": {"components": {f"n{i}": _everything_on(*one) for i, one in enumerate(NOTCHES)}},
+    **{f"on {line}": _on_load_line(line) for line in ("constant_mean", "constant_minimum")},
 }
 
 
 def with_everything(design):
     """The design, evaluated with every result that its inputs allow."""
     linker = loadpath.load(design).evaluate()._graph.linker
-    nodes = [node for part in linker.parts for node in part.nodes.values()]
+    nodes = [
+        node for part in linker.parts if part.row_labels is None for node in part.nodes.values()
+    ]
     usable = [n for n in nodes if not n.kind.opaque and getattr(linker.value_of(n), "ndim", 1) == 0]
     return loadpath.load(design, show=[node.name for node in usable]).evaluate()

@@ -16,6 +16,14 @@ SPROCKET = ROOT / "projects" / "sprocket_shaft.yaml"
 MPA, INCH, LBF = 1e6, 0.0254, 4.4482216152605
 KSI = 1e3 * LBF / INCH**2
 STEEL = {"family": "steel", "Sut": "690 MPa", "Sy": "580 MPa", "E": "207 GPa", "nu": 0.3}
+# Each is zero on its criterion, for that steel with Se = 200 MPa.
+LOCI = {
+    "goodman": lambda a, m: a / 200 + m / 690 - 1,
+    "gerber": lambda a, m: a / 200 + (m / 690) ** 2 - 1,
+    "asme": lambda a, m: (a / 200) ** 2 + (m / 580) ** 2 - 1,
+    "soderberg": lambda a, m: a / 200 + m / 580 - 1,
+    "smith_dolan": lambda a, m: a / 200 - (1 - m / 690) / (1 + m / 690),
+}
 
 
 def run(*arguments):

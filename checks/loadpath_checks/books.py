@@ -17,6 +17,10 @@ PETERSON = Source(
 ROARK = Source(
     "Roark", "W. C. Young and R. G. Budynas, Roark's Formulas for Stress and Strain, McGraw-Hill."
 )
+ASTM_E1049 = Source(
+    "ASTM E1049", "ASTM E1049, Standard Practices for Cycle Counting in Fatigue Analysis."
+)
+HAIBACH = Source("Haibach's modified Miner rule")
 HANDBOOKS = Source("Handbook value")
 GEOMETRY = Source("Geometry")
 STATICS = Source("Statics")

@@ -11,6 +11,7 @@ from helpers import (
     INCH,
     KSI,
     LBF,
+    LOCI,
     MPA,
     STEEL,
     component,
@@ -140,15 +141,6 @@ def test_a_torque_that_alternates_uses_the_full_diameter():
 def test_pure_torsion_by_norton_goes_through_von_mises():
     design = section(loads={"torque": {"amplitude": "400 N*m"}}, options={"method": "norton"})
     assert values(design, "sigma_a", "k_load") == pytest.approx([3**0.5 * 400 / (2 * Z), 1])
-
-
-LOCI = {
-    "goodman": lambda a, m: a / 200 + m / 690 - 1,
-    "gerber": lambda a, m: a / 200 + (m / 690) ** 2 - 1,
-    "asme": lambda a, m: (a / 200) ** 2 + (m / 580) ** 2 - 1,
-    "soderberg": lambda a, m: a / 200 + m / 580 - 1,
-    "smith_dolan": lambda a, m: a / 200 - (1 - m / 690) / (1 + m / 690),
-}
 
 
 @pytest.mark.parametrize("criterion", LOCI)

@@ -18,6 +18,7 @@ from loadpath.graph.nodes import Node
 from loadpath.report.rendering import Style, render_html
 from loadpath.report.trail import Item
 from loadpath.report.working import work
+from loadpath.typeset.branches import taken
 from loadpath.typeset.html import as_html
 
 UNITS = pint.UnitRegistry()
@@ -153,7 +154,8 @@ def test_every_declared_step_on_random_inputs(name):
     for system in ["SI", "US"] * 8:
         inputs = {key: plausible(step.takes[key], random) for key in step.method.parameters}
         result = item(step, step.kind, step.evaluate(**inputs))
-        result.needs = [item(step, step.takes[key], value) for key, value in inputs.items()]
+        result.named = {key: item(step, step.takes[key], value) for key, value in inputs.items()}
+        result.formula = taken(step.method.expr, inputs, result.reasons)
         if not np.isnan(result.value):
             tried += 1
             working = work(None, result, system)

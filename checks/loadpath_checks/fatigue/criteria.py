@@ -16,6 +16,8 @@ from loadpath.authoring import (
     step,
 )
 from loadpath_checks.books import SHIGLEY
+from loadpath_checks.fatigue.life import add_life, add_sn_line
+from loadpath_checks.fatigue.load_lines import on_load_line, sigma_min
 from loadpath_checks.fatigue.setup import CRITERIA, Setup
 
 _CRITERIA = SHIGLEY.at("Fatigue failure criteria")
@@ -125,15 +127,22 @@ def add_strengths(part: Part, setup: Setup) -> None:
     part.alias(
         "S_first_yield", "Sy_least" if setup.material.uneven and not setup.in_shear else "S_yield"
     )
-    part.alias("S_fatigue", "Se")
+    add_sn_line(part, setup)
 
 
 def add_fatigue_factors(point: Part, setup: Setup) -> None:
     """Every criterion, at a part that has `sigma_a`, `sigma_m` and `sigma_max`."""
     point.topic("Fatigue safety")
-    point.add(*PROPORTIONAL.values())
+    if setup.load_line == "proportional":
+        point.add(*PROPORTIONAL.values())
+    else:
+        point.add(
+            sigma_min,
+            *[s for one in PROPORTIONAL.values() for s in on_load_line(setup.load_line, one)],
+        )
     description = f"{n_f.description}, by the {NAMES[setup.criterion]} criterion"
     point.add(n_f.wired("", "", description, by_criterion=f"n_{setup.criterion}"), *_FIRST_CYCLE)
+    add_life(point, setup)
 
 
 def add_worst_fatigue(
@@ -147,11 +156,23 @@ def add_worst_fatigue(
     part.governing("sigma_max", points, greatest=True, over_rows=over_rows)
     for name in (*FACTORS, "n_y", "n_langer"):
         part.governing(name, points, over_rows=over_rows)
+    part.topic("Life")
+    part.governing("sigma_reversed", points, greatest=True, over_rows=over_rows)
+    for name in ("life", "counted_life"):
+        part.governing(name, points, over_rows=over_rows)
 
 
 def check_fatigue(part: Part, setup: Setup, cyclic: bool, cause: str = "") -> None:
+    """Call this for each set of loads, once its factors and life are added."""
     if not setup.material.brittle:
-        part.check(stays_elastic, *reversed(FACTORS), waived_as="n_y")
+        part.check(
+            stays_elastic,
+            *reversed(FACTORS),
+            "sigma_reversed",
+            "life",
+            "counted_life",
+            waived_as="n_y",
+        )
     if not cyclic:
         message = f"nothing alternates, so this says nothing about fatigue. Give a load an amplitude{cause}."
         part.caution("warning", message, "n_f")
@@ -159,4 +180,4 @@ def check_fatigue(part: Part, setup: Setup, cyclic: bool, cause: str = "") -> No
 
 def fatigue_headlines(setup: Setup) -> tuple[str, ...]:
     ductile = ("n_goodman", "n_gerber", "n_asme", "n_soderberg", "n_y", "n_langer")
-    return ("Se", "sigma_a", "sigma_m", *(() if setup.material.brittle else ductile), "n_f")
+    return ("Se", "sigma_a", "sigma_m", *(() if setup.material.brittle else ductile), "n_f", "life")

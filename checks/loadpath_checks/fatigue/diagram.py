@@ -24,9 +24,10 @@ def fatigue_diagram(setup: Setup) -> Callable[[View], Figure]:
         known = {"Se": view["S_fatigue"], "Sut": view.get("S_ultimate"), "Sy": view.get("S_yield")}
         strengths = {name: value for name, value in known.items() if value is not None}
         shown = CRITERIA[4:] if setup.material.brittle else CRITERIA[:4]
+        left = mean < 0 or (setup.load_line == "constant_minimum" and mean < amplitude)
         marks: list[Mark] = [
             Line(
-                *_locus(name, strengths, mean < 0),
+                *_locus(name, strengths, left),
                 NAMES[name][0].upper() + NAMES[name][1:],
                 "main" if name == setup.criterion else "other",
             )
@@ -39,14 +40,24 @@ def fatigue_diagram(setup: Setup) -> Callable[[View], Figure]:
             marks.append(Line([-Sy, 0, Sy], [0, Sy, 0], "Yield (Langer)", "limit"))
         if np.isfinite(factor):
             reach = max(factor, 1)
-            marks.append(Line([0, reach * mean], [0, reach * amplitude], "Load line", "load"))
+            start = {"constant_mean": mean, "constant_minimum": mean - amplitude}.get(
+                setup.load_line, 0
+            )
+            marks.append(
+                Line(
+                    [start, start + reach * (mean - start)],
+                    [0, reach * amplitude],
+                    "Load line",
+                    "load",
+                )
+            )
             tallest = max(tallest, 1.1 * reach * amplitude)
         marks.append(Points([mean], [amplitude], f"Operating point, factor {view.text('n_f')}"))
         stress = "shear stress" if setup.in_shear else "stress"
         x = Axis(
             f"Mean {stress}",
             kinds.STRESS,
-            limits=(-1.05 * widest if mean < 0 else 0, 1.05 * widest),
+            limits=(-1.05 * widest if left else 0, 1.05 * widest),
         )
         y = Axis(f"Alternating {stress}", kinds.STRESS, limits=(0, tallest))
         return Figure(

@@ -130,7 +130,18 @@ def _steps(load: str) -> tuple[Step, Step, Step]:
 def add_fatigue_concentration(part: Part, setup: Setup) -> None:
     """`Kf` for each load, for a part that has `Kt` for each and perhaps a `notch_radius`."""
     family = setup.material.family
-    if setup.method == "norton":
+    if family == "aluminium":
+        temper = "annealed" if setup.material.annealed else "hardened"
+        part.add(
+            *[
+                _tabulated(like, f"{temper} aluminium", "Sut")
+                for like in (neuber_normal, neuber_torsion)
+            ]
+        )
+        part.assume(
+            f"The aluminium has the notch sensitivity of {temper} alloys.", when="neuber_normal"
+        )
+    elif setup.method == "norton":
         part.add(
             _tabulated(neuber_normal, "steel", "Sut"),
             Sut_for_torsion,
@@ -159,7 +170,7 @@ def add_fatigue_concentration(part: Part, setup: Setup) -> None:
                 *about,
                 "The notch has no radius, so it is taken as fully sensitive: q = 1.",
             )
-        elif family == "steel":
+        elif family in ("steel", "aluminium"):
             part.add(sensitivity)
         else:
             part.default(

@@ -22,6 +22,7 @@ def surface() -> Any:
 class Service(Model):
     reliability: Value | None = quantity(kinds.PROBABILITY, "R", "Reliability")
     temperature: Value | None = quantity(kinds.TEMPERATURE, "T_s", "Service temperature")
+    cycles: Value | None = quantity(kinds.CYCLES.within(least=1), "N_req", "Life asked for")
 
 
 class TurningService(Service):
@@ -37,6 +38,20 @@ class FatigueOptions(Model):
         *CRITERIA,
         also={"modified_goodman": "goodman", "asme_elliptic": "asme"},
     )
+    load_line: str = keyword(
+        "What stays fixed as the load grows",
+        "proportional",
+        "constant_mean",
+        "constant_minimum",
+        default="proportional",
+    )
+    miner: str = keyword(
+        "How cycles below the endurance limit count",
+        "original",
+        "elementary",
+        "haibach",
+        default="original",
+    )
 
 
 @dataclass(frozen=True)
@@ -44,6 +59,8 @@ class Setup:
     material: Behaviour
     method: str
     criterion: str
+    load_line: str
+    miner: str
     loading: Loading = "combined"
 
     @property
@@ -72,7 +89,9 @@ def add_service(part: Part, service: Service, finish: str | None, geometry: Mode
         )
 
 
-def setup_for(part: Part, material: Behaviour, options: FatigueOptions) -> Setup:
+def setup_for(
+    part: Part, material: Behaviour, options: FatigueOptions, loading: Loading = "combined"
+) -> Setup:
     method = options.method or part.method or METHODS[0]
     criterion = options.criterion or (
         "smith_dolan" if material.family == "cast_iron" else "goodman"
@@ -81,4 +100,15 @@ def setup_for(part: Part, material: Behaviour, options: FatigueOptions) -> Setup
     if options.criterion is None:
         name = "Smith-Dolan locus" if criterion == "smith_dolan" else "modified Goodman line"
         part.assume(f"No criterion is given, so fatigue is judged by the {name}.", when="n_f")
-    return Setup(material, method, criterion)
+    grows = {
+        "proportional": "mean and amplitude together",
+        "constant_mean": "the amplitude at a constant mean",
+    }
+    part.assume(
+        (
+            "The fatigue factor scales "
+            f"{grows.get(options.load_line, 'the amplitude above a constant minimum')}."
+        ),
+        when="n_f",
+    )
+    return Setup(material, method, criterion, options.load_line, options.miner, loading)

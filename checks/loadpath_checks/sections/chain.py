@@ -6,6 +6,7 @@ from loadpath.authoring import InputError, Part, Size, Symbol, flag, keyword, ki
 from loadpath_checks.books import SHIGLEY
 from loadpath_checks.fatigue import criteria
 from loadpath_checks.fatigue.endurance import add_endurance_limit, load_factor
+from loadpath_checks.fatigue.exhibits import Rejudge
 from loadpath_checks.fatigue.sensitivity import (
     LOADS,
     add_fatigue_concentration,
@@ -82,15 +83,11 @@ def stationary_diameter(diameter: Size) -> Size:
     return 0.370 * diameter
 
 
-def add_section_checks(part: Part, conditions: Conditions, loads: frozenset[str]) -> None:
-    """For a part that has its outline, notch, material, service and internal loads."""
-    conditions = conditions.under(loads)
-    prepare_section(part, conditions, loads)
-    judge_section(part, conditions, loads)
-
-
 def prepare_section(part: Part, conditions: Conditions, loads: frozenset[str]) -> None:
-    """The factors and strengths that hold for every spot and every block of a duty."""
+    """The factors and strengths that hold for every spot and every block of a duty.
+
+    The part has its outline, notch, material and service.
+    """
     setup = conditions.setup
     if conditions.rotating and not conditions.shape.round:
         raise InputError(
@@ -128,6 +125,10 @@ def add_fatigue_strength(part: Part, conditions: Conditions, loads: frozenset[st
         part.alias("equivalent_diameter", "diameter")
     elif conditions.shape.round:
         part.add(stationary_diameter)
+    elif conditions.shape.diameter_about_y and {name.rpartition("_")[0] for name in loads} - {
+        "shear_z"
+    } == {"bending_y"}:
+        part.add(conditions.shape.diameter_about_y)
     add_endurance_limit(part, setup, conditions.finish)
     if setup.loading == "axial":
         part.trivial("k_axial", 1, kinds.FACTOR)
@@ -145,6 +146,8 @@ def _add_static_concentration(part: Part, conditions: Conditions) -> None:
     for load in LOADS:
         if counts:
             part.alias(f"K_static_{load}", f"Kt_{load}")
+        elif part.defines(f"net_{load}"):  # The lost area counts even where the peak does not.
+            part.alias(f"K_static_{load}", f"net_{load}")
         else:
             part.trivial(f"K_static_{load}", 1, kinds.FACTOR)
     if conditions.notched:
@@ -152,9 +155,11 @@ def _add_static_concentration(part: Part, conditions: Conditions) -> None:
         part.assume(f"Stress concentration {verb} under static load.", when="von_mises")
 
 
-def judge_section(part: Part, conditions: Conditions, loads: frozenset[str]) -> None:
+def judge_section(
+    part: Part, conditions: Conditions, loads: frozenset[str], one_of_many: bool = False
+) -> Rejudge:
     """The factors of safety under one set of loads, each at the spot where it is least."""
-    setup, cyclic = conditions.setup, conditions.cyclic(loads)
+    setup, cyclic, acting = conditions.setup, conditions.cyclic(loads), loads
     part.topic("Nominal stresses")
     if conditions.shape.round:
         loads = add_resultants(part, loads, conditions.rotating)
@@ -181,7 +186,27 @@ def judge_section(part: Part, conditions: Conditions, loads: frozenset[str]) -> 
         judge_fatigue(points[name], conditions, spot.stresses(loads))
     if len(points) > 1:
         criteria.add_worst_fatigue(part, points, tuple(f"Kfm_{load}" for load in LOADS))
-    criteria.check_fatigue(part, setup, cyclic, ", or set service.rotating")
+    criteria.check_fatigue(part, setup, cyclic or one_of_many, ", or set service.rotating")
+
+    return _again(conditions, acting, loads, candidates)
+
+
+def _again(
+    conditions: Conditions,
+    acting: frozenset[str],
+    loads: frozenset[str],
+    candidates: dict[str, tuple[Spot, Side]],
+) -> Rejudge:
+    def again(part: Part, setup: Setup) -> None:
+        changed = replace(conditions, setup=setup)
+        add_fatigue_strength(part, changed, acting)
+        points = {name: part.child(name, inherits=True) for name in candidates}
+        for name, (spot, side) in candidates.items():
+            add_nominal_stresses(points[name], spot, side)
+            judge_fatigue(points[name], changed, spot.stresses(loads))
+        criteria.add_worst_fatigue(part, points)
+
+    return again
 
 
 def judge_fatigue(point: Part, conditions: Conditions, stresses: frozenset[str]) -> None:

@@ -4,14 +4,40 @@ from loadpath.authoring import Model, Value, entry, keyword, kinds, quantity
 from loadpath_checks.fatigue.sensitivity import CONCENTRATION
 from loadpath_checks.fatigue.setup import surface
 
+_AREA, _MODULUS, _SECOND_MOMENT = (
+    kind.within(above=0) for kind in (kinds.AREA, kinds.VOLUME, kinds.SECOND_MOMENT)
+)
+
 
 class Notch(Model):
     shorthand = "type"
 
     type: str = keyword(
-        "The kind of notch", "shoulder", "custom", default=..., also={"fillet": "shoulder"}
+        (
+            "The kind of notch. On a rectangle a shoulder or groove is in the height, and a "
+            "hole runs through the width"
+        ),
+        *(
+            "shoulder",
+            "groove",
+            "hole",
+            "keyseat",
+            "sled_runner_keyseat",
+            "retaining_ring",
+            "custom",
+        ),
+        default=...,
+        also={
+            **dict.fromkeys(("fillet", "flat_fillet", "shoulder_fillet"), "shoulder"),
+            "flat_notch": "groove",
+            **dict.fromkeys(("transverse_hole", "plate_hole"), "hole"),
+            **dict.fromkeys(("end_mill_keyseat", "keyseat_end_mill", "keyway"), "keyseat"),
+            **dict.fromkeys(("sled_runner", "keyseat_sled_runner"), "sled_runner_keyseat"),
+            **dict.fromkeys(("retaining_ring_groove", "ring_groove"), "retaining_ring"),
+        },
     )
-    diameter: Value | None = quantity(kinds.SIZE, "D", "Larger diameter")
+    diameter: Value | None = quantity(kinds.SIZE, "D", "Larger diameter, or that of a hole")
+    height: Value | None = quantity(kinds.SIZE, "H", "Larger height")
     radius: Value | None = quantity(kinds.SIZE, "r", "Notch radius")
     Kt_bending: Value | None = quantity(
         CONCENTRATION, "K_t", "Stress-concentration factor, bending"
@@ -23,8 +49,37 @@ class Notch(Model):
 
 
 class Outline(Model):
-    shape: str | None = keyword("The shape", "round", also={"circle": "round", "circular": "round"})
+    shape: str | None = keyword(
+        "The shape. A tee has its flange on top, and a channel opens towards +z",
+        *("round", "tube", "rectangle", "box", "i_beam", "channel", "tee", "custom"),
+        also={
+            "circle": "round",
+            "pipe": "tube",
+            "rectangular": "rectangle",
+            "i": "i_beam",
+            "t": "tee",
+        },
+    )
     diameter: Value | None = quantity(kinds.SIZE, "d", "Diameter")
+    bore: Value | None = quantity(kinds.LENGTH.within(least=0), "d_i", "Bore")
+    wall: Value | None = quantity(kinds.SIZE, "t", "Wall thickness")
+    width: Value | None = quantity(kinds.SIZE, "b", "Width")
+    height: Value | None = quantity(kinds.SIZE, "h", "Height")
+    flange: Value | None = quantity(kinds.SIZE, "t_f", "Flange thickness")
+    web: Value | None = quantity(kinds.SIZE, "t_w", "Web thickness")
+    area: Value | None = quantity(_AREA, "A", "Area")
+    Iz: Value | None = quantity(_SECOND_MOMENT, "I_z", "Second moment of area about z")
+    Iy: Value | None = quantity(_SECOND_MOMENT, "I_y", "Second moment of area about y")
+    J: Value | None = quantity(_SECOND_MOMENT, "J", "Torsion constant")
+    Zz: Value | None = quantity(_MODULUS, "Z_z", "Least section modulus about z")
+    Zy: Value | None = quantity(_MODULUS, "Z_y", "Least section modulus about y")
+    Zt: Value | None = quantity(_MODULUS, "Z_t", "Section modulus in torsion")
+    shear_area: Value | None = quantity(
+        _AREA, "A_v", "Area that gives the peak transverse shear stress"
+    )
+    equivalent_diameter: Value | None = quantity(
+        kinds.SIZE, "d_e", "Equivalent diameter, for the size factor"
+    )
 
 
 class Geometry(Outline):

@@ -1,6 +1,7 @@
 """The forces and moments that act on a section, as a design file gives them."""
 
 from loadpath.authoring import InputError, Model, Part, kinds
+from loadpath_checks.fatigue.duty import Channel
 from loadpath_checks.loads import Load, add_load, load
 
 _ABOUT = {
@@ -13,6 +14,8 @@ _ABOUT = {
 }
 _PLAIN = {"bending": ("bending_z", "M", "Bending moment"), "shear": ("shear_y", "V", "Shear force")}
 INTERNAL_LOADS = tuple(_ABOUT)
+CHANNELS = {name: Channel(name, *about) for name, about in _ABOUT.items()}
+CHANNELS |= {plain: CHANNELS[name] for plain, (name, _, _) in _PLAIN.items()}
 
 
 class InternalLoads(Model):

@@ -71,7 +71,7 @@ class Fit:
         return reduce(Expr.__and__, [one.condition.expr for one in self.steps[-1].rules])
 
 
-def _kt(load: str, value: Expr, source: Source, *valid: Rule) -> Step:
+def kt_step(load: str, value: Expr, source: Source, *valid: Rule) -> Step:
     made = formula(
         f"Kt_{load}",
         maximum(value, 1),
@@ -107,7 +107,7 @@ def _power_law(table: list[Row], load: str) -> Fit:
         within("radius_ratio", 0.02, 0.3, _MEND),
         within("step_ratio", ratios[0], None if endless else ratios[-1], _MEND),
     )
-    return Fit((*constants, _kt(load, value, source, *ranges)))
+    return Fit((*constants, kt_step(load, value, source, *ranges)))
 
 
 def _polynomial(table: list[Row], load: str) -> Fit:
@@ -139,7 +139,7 @@ def _polynomial(table: list[Row], load: str) -> Fit:
     valid = within(
         "depth_to_radius", float(table[0]["h_over_r_min"]), float(table[-1]["h_over_r_max"]), _MEND
     )
-    return Fit((*constants, _kt(load, C1 + C2 * x + C3 * x**2 + C4 * x**3, source, valid)))
+    return Fit((*constants, kt_step(load, C1 + C2 * x + C3 * x**2 + C4 * x**3, source, valid)))
 
 
 @cache

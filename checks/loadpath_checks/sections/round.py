@@ -4,6 +4,9 @@ from functools import cache
 
 from loadpath.authoring import (
     Area,
+    Expr,
+    InputError,
+    Length,
     Modulus,
     Part,
     SecondMoment,
@@ -13,6 +16,7 @@ from loadpath.authoring import (
     formula,
     kinds,
     pi,
+    rule,
     sqrt,
     step,
 )
@@ -22,28 +26,28 @@ from loadpath_checks.sections.spots import Shape, Spot, Term
 
 
 @step("A", "Area", GEOMETRY)
-def area(diameter: Size) -> Area:
-    return pi * diameter**2 / 4
+def area(diameter: Size, bore: Length) -> Area:
+    return pi * (diameter**2 - bore**2) / 4
 
 
 @step("I", "Second moment of area", GEOMETRY)
-def Iz(diameter: Size) -> SecondMoment:
-    return pi * diameter**4 / 64
+def Iz(diameter: Size, bore: Length) -> SecondMoment:
+    return pi * (diameter**4 - bore**4) / 64
 
 
 @step("J", "Polar second moment of area", GEOMETRY)
-def J(diameter: Size) -> SecondMoment:
-    return pi * diameter**4 / 32
+def J(diameter: Size, bore: Length) -> SecondMoment:
+    return pi * (diameter**4 - bore**4) / 32
 
 
 @step("Z", "Section modulus in bending", GEOMETRY)
-def Zz(diameter: Size) -> Modulus:
-    return pi * diameter**3 / 32
+def Zz(diameter: Size, bore: Length) -> Modulus:
+    return pi * diameter**3 * (1 - (bore / diameter) ** 4) / 32
 
 
 @step("Z_t", "Section modulus in torsion", GEOMETRY)
-def Zt(diameter: Size) -> Modulus:
-    return pi * diameter**3 / 16
+def Zt(diameter: Size, bore: Length) -> Modulus:
+    return pi * diameter**3 * (1 - (bore / diameter) ** 4) / 16
 
 
 @step(
@@ -51,14 +55,40 @@ def Zt(diameter: Size) -> Modulus:
     "Area that gives the peak transverse shear stress",
     SHIGLEY.at("Shear stresses for beams in bending"),
 )
-def shear_area_y(area: Area) -> Area:
-    return 3 * area / 4
+def shear_area_y(area: Area, diameter: Size, bore: Length) -> Area:
+    return 3 * area / (4 * (1 + diameter * bore / (diameter**2 + bore**2)))
 
 
-def _add_round(part: Part) -> None:
+@step("d_i", "Bore", GEOMETRY, name="bore")
+def bore_within_wall(diameter: Size, wall: Size) -> Length:
+    return diameter - 2 * wall
+
+
+@rule("error", "a bore of {bore} does not fit in a diameter of {diameter}. Correct one.")
+def bore_fits(bore: Length, diameter: Size) -> Expr:
+    return (bore >= 0) & (bore < diameter)
+
+
+def add_round_properties(part: Part) -> tuple[Spot, ...]:
+    """For a part that has a `diameter` and a `bore`."""
     part.add(area, Iz, J, Zz, Zt, shear_area_y)
     part.alias("Iy", "Iz")
     part.alias("Zy", "Zz")
+    return _SPOTS
+
+
+def _add_round(part: Part) -> tuple[Spot, ...]:
+    part.trivial("bore", 0, kinds.LENGTH, "d_i", "Bore")
+    return add_round_properties(part)
+
+
+def _add_tube(part: Part) -> tuple[Spot, ...]:
+    if part.has("wall") and part.has("bore"):
+        raise InputError("a tube takes a bore or a wall. Keep one.", part.find("wall").place)
+    if part.has("wall"):
+        part.add(bore_within_wall)
+    part.check(bore_fits, "wall" if part.has("wall") else "bore")
+    return add_round_properties(part)
 
 
 _TORSION = (Term("torque", "Zt"),)
@@ -71,7 +101,8 @@ _SPOTS = (
         wanted_by=("shear_force",),
     ),
 )
-ROUND = Shape(("diameter",), _add_round, _SPOTS, round=True)
+ROUND = Shape(("diameter",), _add_round, round=True)
+TUBE = Shape(("diameter", "bore", "wall"), _add_tube, round=True)
 
 _RESULTANTS = (
     ("moment", "bending", kinds.MOMENT, "M", "bending moment"),

@@ -1,19 +1,33 @@
 """The shapes by name, and a section's dimensions as inputs."""
 
-from loadpath.authoring import InputError, Part, listed
-from loadpath_checks.sections.geometry import Outline
-from loadpath_checks.sections.round import ROUND
-from loadpath_checks.sections.spots import Shape
+from dataclasses import replace
 
-SHAPES = {"round": ROUND}
+from loadpath.authoring import InputError, Part, listed
+from loadpath_checks.sections.built_up import BOX, CHANNEL, I_BEAM
+from loadpath_checks.sections.geometry import Outline
+from loadpath_checks.sections.rectangle import CUSTOM, RECTANGLE
+from loadpath_checks.sections.round import ROUND, TUBE
+from loadpath_checks.sections.spots import Shape
+from loadpath_checks.sections.tee import TEE
+
+SHAPES = {
+    "round": ROUND,
+    "tube": TUBE,
+    "rectangle": RECTANGLE,
+    "box": BOX,
+    "i_beam": I_BEAM,
+    "channel": CHANNEL,
+    "tee": TEE,
+    "custom": CUSTOM,
+}
 _DIMENSIONS = [key for key in Outline.model_fields if key not in ("written", "shape")]
 
 
 def shape_name(outline: Outline) -> str:
-    if outline.shape:
-        return outline.shape
-    if outline.diameter:
-        return "round"
+    if outline.shape not in (None, "round"):
+        return str(outline.shape)
+    if outline.shape or outline.diameter:
+        return "tube" if outline.bore or outline.wall else "round"
     place = outline.place() if outline.written is not None else None
     raise InputError(f"geometry.shape is missing. Add it: {listed(SHAPES, 'or')}.", place)
 
@@ -29,5 +43,4 @@ def add_outline(part: Part, outline: Outline, under: str = "geometry") -> Shape:
             )
     part.inputs(outline, under, *shape.keys)
     part.topic("Section properties")
-    shape.add_properties(part)
-    return shape
+    return replace(shape, spots=shape.add_properties(part))

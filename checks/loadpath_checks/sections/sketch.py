@@ -5,78 +5,117 @@ from collections.abc import Callable
 import numpy as np
 
 from loadpath.authoring import Arrow, Figure, Label, Line, Mark, Panel, View
-from loadpath_checks.sections.geometry import Geometry
+from loadpath_checks.sections.geometry import Notch
+from loadpath_checks.sketching import across, block, circle, named, polygon, solid, upright
 
-_TURN = np.linspace(0, 2 * np.pi, 97)
 
-
-def _shoulder(view: View, small: float) -> list[Mark]:
-    large, radius = view["notch_diameter"] / 2, view["notch_radius"]
-    sweep = np.arccos(max(0.0, 1 - (large - small) / radius))
-    angles = np.linspace(0, sweep, 16)
-    x, y = radius * (np.sin(angles) - np.sin(sweep)), small + radius * (1 - np.cos(angles))
-    left, right = x[0] - 1.8 * large, 1.4 * large
-    top_x, top_y = [left, *x, 0, right], [small, *y, large, large]
-    middle = (float(x[8]), float(y[8]))
+def _axes(reach_z: float, reach_y: float, z: float = 0, y: float = 0) -> list[Mark]:
     return [
-        Line(
-            [*top_x, *top_x[::-1], left],
-            [*top_y, *[-one for one in top_y[::-1]], small],
-            pen="outline",
-            fill=True,
-        ),
-        Line([0, 0], [-y[-1], y[-1]], pen="thin"),
-        Line([left - 0.2 * large, right + 0.2 * large], [0, 0], pen="centre"),
-        Arrow(
-            (middle[0] - 0.5 * large, large * 1.25),
-            middle,
-            f"r = {view.text('notch_radius')}",
-            (-1, 1),
-            "thin",
-        ),
-        Arrow(
-            (right + 0.4 * large, -large),
-            (right + 0.4 * large, large),
-            f"D = {view.text('notch_diameter')}",
-            (1, 0),
-            "thin",
-            True,
-        ),
-        Arrow(
-            (left - 0.4 * large, -small),
-            (left - 0.4 * large, small),
-            f"d = {view.text('diameter')}",
-            (-1, 0),
-            "thin",
-            True,
-        ),
+        Line([-reach_z, reach_z], [y, y], pen="centre"),
+        Line([z, z], [-reach_y, reach_y], pen="centre"),
+        Label((reach_z, y), "z", (1, 0)),
+        Label((z, reach_y), "y"),
     ]
 
 
 def _round(view: View) -> list[Mark]:
-    radius = view["diameter"] / 2
+    radius, bore = view["diameter"] / 2, view["bore"] / 2
+    marks = solid(circle(radius), *([circle(bore)] if bore else []))
+    if bore:
+        marks.append(
+            Arrow(
+                (radius, radius), (0.707 * bore, 0.707 * bore), named(view, "bore"), (1, 1), "thin"
+            )
+        )
     return [
-        Line(radius * np.cos(_TURN), radius * np.sin(_TURN), pen="outline", fill=True),
-        Arrow(
-            (-radius, -1.4 * radius),
-            (radius, -1.4 * radius),
-            f"d = {view.text('diameter')}",
-            (0, -1),
-            "thin",
-            True,
-        ),
-        Line([-1.25 * radius, 1.25 * radius], [0, 0], pen="centre"),
-        Line([0, 0], [-1.25 * radius, 1.25 * radius], pen="centre"),
-        Label((1.25 * radius, 0), "z", (1, 0)),
-        Label((0, 1.25 * radius), "y"),
+        *marks,
+        across(view, "diameter", -1.4 * radius, -radius, radius),
+        *_axes(1.25 * radius, 1.25 * radius),
     ]
 
 
-def section_sketch(geometry: Geometry) -> Callable[[View], Figure]:
-    def sketch(view: View) -> Figure:
-        panels = [Panel(_round(view), height=40, to_scale=True)]
-        if geometry.notch and geometry.notch.type == "shoulder":
-            panels.insert(0, Panel(_shoulder(view, view["diameter"] / 2), height=40, to_scale=True))
-        return Figure("The section, with its dimensions.", panels, side_by_side=True)
+def _straight_sided(view: View, shape: str) -> list[Mark]:
+    b, h = view["width"] / 2, view["height"] / 2
+    margin = 0.2 * max(b, h)
+    marks: list[Mark] = [
+        upright(view, "height", -b - 1.6 * margin, h, -1),
+        across(view, "width", -h - 1.6 * margin, -b, b),
+    ]
+    if shape == "rectangle":
+        return [*solid(block(-b, -h, b, h)), *marks, *_axes(b + margin, h + margin)]
+    f, w = h - view["flange"], view["web"]
+    web = 0 if shape in ("i_beam", "tee") else w - b
+    marks += [
+        Arrow((b + margin, h + margin), (0.7 * b, h), named(view, "flange"), (1, 0), "thin"),
+        Arrow((b + margin, -0.5 * f), (web or w / 2, -0.5 * f), named(view, "web"), (1, 0), "thin"),
+    ]
+    flange = [(w / 2, f), (b, f), (b, h), (-b, h), (-b, f), (-w / 2, f)]
+    outlines = {
+        "box": (block(-b, -h, b, h), block(web, -f, -web, f)),
+        "i_beam": (polygon(*flange, *[(-z, -y) for z, y in flange]),),
+        "tee": (polygon(*flange, (-w / 2, -h), (w / 2, -h)),),
+        "channel": (
+            polygon((-b, -h), (b, -h), (b, -f), (web, -f), (web, f), (b, f), (b, h), (-b, h)),
+        ),
+    }
+    z = view["centroid"] - b if shape == "channel" else 0
+    y = h - view["centroid"] if shape == "tee" else 0
+    return [*solid(*outlines[shape]), *marks, *_axes(b + margin, h + margin, z, y)]
+
+
+def _stepped(view: View, size: str, grooved: bool) -> list[Mark]:
+    small, large, radius = view[size] / 2, view[f"notch_{size}"] / 2, view["notch_radius"]
+    angles = np.linspace(0, np.arccos(max(0.0, 1 - (large - small) / radius)), 16)
+    x, y = radius * np.sin(angles), small + radius * (1 - np.cos(angles))
+    end = x[-1] + 1.4 * large
+    right = [*zip(x, y, strict=True), (x[-1], large), (end, large)]
+    top = ([(-along, up) for along, up in right[::-1]] if grooved else [(-end, small)]) + right
+    return [
+        *solid(polygon(*top, *[(along, -up) for along, up in top[::-1]])),
+        Line([-1.1 * end, 1.1 * end], [0, 0], pen="centre"),
+        Arrow(
+            (-0.4 * large, 1.4 * large), (x[8], y[8]), named(view, "notch_radius"), (-1, 1), "thin"
+        ),
+        upright(view, f"notch_{size}", 1.25 * end, large),
+        upright(view, size, -1.25 * end, small, -1),
+    ]
+
+
+def _drilled(view: View, size: str) -> list[Mark]:
+    half, hole = view[size] / 2, view["notch_diameter"] / 2
+    return [
+        *solid(block(-2 * half, -half, 2 * half, half), circle(hole)),
+        Line([-2.2 * half, 2.2 * half], [0, 0], pen="centre"),
+        Arrow(
+            (0.6 * half, 1.4 * half),
+            (0.5 * hole, 0.87 * hole),
+            named(view, "notch_diameter"),
+            (1, 1),
+            "thin",
+        ),
+    ]
+
+
+def outline_marks(view: View, shape: str) -> list[Mark]:
+    return _round(view) if shape in ("round", "tube") else _straight_sided(view, shape)
+
+
+def section_sketch(shape: str, notch: Notch | None = None) -> Callable[[View], Figure | None]:
+    def sketch(view: View) -> Figure | None:
+        if shape == "custom":
+            return None
+        size, kind = (
+            "diameter" if shape in ("round", "tube") else "height",
+            notch.type if notch else "",
+        )
+        drawings = [outline_marks(view, shape)]
+        if kind in ("shoulder", "groove", "hole") and view.get("notch_radius") is not None:
+            drawings.insert(
+                0,
+                _drilled(view, size) if kind == "hole" else _stepped(view, size, kind == "groove"),
+            )
+        panels = [Panel(marks, height=36, to_scale=True) for marks in drawings]
+        notched = f", at a {kind.replace('_', ' ').replace('custom', 'notch')}" if kind else ""
+        return Figure(f"The section of {view.part.name}{notched}.", panels, side_by_side=True)
 
     return sketch

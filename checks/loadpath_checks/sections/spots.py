@@ -52,9 +52,10 @@ class Spot:
 @dataclass(frozen=True)
 class Shape:
     keys: tuple[str, ...]
-    add_properties: Callable[[Part], None]
-    spots: tuple[Spot, ...]
+    add_properties: Callable[[Part], tuple[Spot, ...]]
     round: bool = False
+    diameter_about_y: Step | None = None  # The equivalent diameter under bending about y alone.
+    spots: tuple[Spot, ...] = ()  # As `add_properties` gave them for one section.
 
 
 _MAGNITUDES = ("moment", "shear_force")  # Resultants, which have no sign.

@@ -1,6 +1,11 @@
 """Pictures of a state of stress."""
 
-from loadpath.authoring import Arrow, Figure, Label, Line, Mark, Panel, View, kinds
+from collections.abc import Callable
+
+import numpy as np
+
+from loadpath.authoring import Arrow, Axis, Figure, Label, Line, Mark, Panel, Points, View, kinds
+from loadpath_checks.sketching import circle, polygon
 from loadpath_checks.stress.principal import SYMBOLS
 
 
@@ -38,3 +43,71 @@ def stress_element(view: View) -> Figure:
         "The stresses on an element, at the worst instant.",
         [Panel(marks, height=42, to_scale=True)],
     )
+
+
+def _circles(first: float, second: float, third: float) -> Panel:
+    marks: list[Mark] = [
+        Line(
+            *circle((high - low) / 2, (high + low) / 2),
+            pen="main" if high - low == first - third else "thin",
+        )
+        for high, low in ((first, second), (second, third), (first, third))
+    ]
+    marks.append(Points([first, second, third], [0, 0, 0]))
+    return Panel(
+        marks,
+        Axis("Normal stress", kinds.STRESS),
+        Axis("Shear stress", kinds.STRESS),
+        55,
+        to_scale=True,
+    )
+
+
+def _envelope(view: View, theory: str, stresses: list[float]) -> tuple[Panel, str] | None:
+    first, second, third = stresses
+    nearest_zero = min(range(3), key=lambda index: abs(stresses[index]))
+    if abs(stresses[nearest_zero]) <= 1e-9 * (first - third):
+        x, y = (stress for index, stress in enumerate(stresses) if index != nearest_zero)
+        names = "Principal stress A", "Principal stress B"
+    elif theory == "von_mises":  # Hydrostatic stress does not count, so take the middle one away.
+        x, y, names = first - second, third - second, ("σ1 − σ2", "σ3 − σ2")
+    elif first >= 0 >= third:
+        x, y, names = first, third, ("σ1", "σ3")
+    else:
+        return None
+    t = view["Sut" if theory == "modified_mohr" else "Sy"]
+    c = view[{"modified_mohr": "Suc", "coulomb_mohr": "Syc"}.get(theory, "Sy")]
+    hexagon = polygon((t, 0), (t, t), (0, t), (-c, 0), (-c, -c), (0, -c))
+    marks: list[Mark] = [Line(*hexagon, pen="main" if theory == "coulomb_mohr" else "limit")]
+    legend = "the Coulomb-Mohr envelope"
+    if theory == "von_mises":
+        across, up = circle(1)
+        marks.append(Line(t * (across + up / 3**0.5), t * (across - up / 3**0.5)))
+        legend = "the distortion-energy ellipse (maximum shear dashed)"
+    elif theory == "modified_mohr":
+        marks.append(
+            Line(*polygon((t, -min(t, c)), (t, t), (-min(t, c), t), (-c, 0), (-c, -c), (0, -c)))
+        )
+        legend = "the modified Mohr envelope (Coulomb-Mohr dashed)"
+    marks += [Line([0, x], [0, y], pen="load"), Points([x], [y])]
+    return Panel(
+        marks, Axis(names[0], kinds.STRESS), Axis(names[1], kinds.STRESS), 55, to_scale=True
+    ), legend
+
+
+def static_diagrams(theory: str) -> Callable[[View], Figure | None]:
+    def figure(view: View) -> Figure | None:
+        stresses = [float(view[f"sigma_{index}"]) for index in (1, 2, 3)]
+        if np.isclose(stresses[0], stresses[2], rtol=1e-9, atol=0):
+            return None
+        envelope = (
+            _envelope(view, theory, stresses) if view.get(f"n_{theory}") is not None else None
+        )
+        if envelope is None:
+            return Figure(
+                "Mohr's circles at the critical point.", [_circles(*stresses)], side_by_side=True
+            )
+        caption = f"Mohr's circles at the critical point, and its stresses against {envelope[1]}."
+        return Figure(caption, [_circles(*stresses), envelope[0]], side_by_side=True)
+
+    return figure

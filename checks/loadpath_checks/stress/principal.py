@@ -1,16 +1,16 @@
 """Principal stresses, and the stresses that the ductile theories compare."""
 
-from typing import Any
-
 import numpy as np
 
 from loadpath.authoring import (
     Angle,
+    Numbers,
     Part,
     Stress,
     StressLevel,
     atan2,
     cos,
+    kinds,
     maximum,
     minimum,
     solver,
@@ -113,15 +113,20 @@ def hydrostatic(sx: Stress, sy: Stress, sz: Stress) -> Stress:
     return (sx + sy + sz) / 3
 
 
-@solver("θ_L", "Lode angle, which places the three principal stresses", _SPACE, vectorised=True)
-def lode_angle(sx: Stress, sy: Stress, sz: Stress, txy: Stress, tyz: Stress, tzx: Stress) -> Angle:
+@solver(
+    "θ_L",
+    "Lode angle, which places the three principal stresses",
+    _SPACE,
+    vectorised=True,
+    gives=kinds.ANGLE,
+)
+def lode_angle(
+    sx: Numbers, sy: Numbers, sz: Numbers, txy: Numbers, tyz: Numbers, tzx: Numbers
+) -> Numbers:
     """From cos 3θ = 27 J3 / (2 σ′³), with J3 the determinant of the deviatoric stress. The sine
     comes from the cubic's discriminant, written as a sum of squares so that equal roots stay exact.
     """
-    return _lode_angle(sx, sy, sz, txy, tyz, tzx)  # type: ignore[no-any-return]
-
-
-def _lode_angle(sx: Any, sy: Any, sz: Any, w: Any, u: Any, v: Any) -> Any:
+    u, v, w = tyz, tzx, txy
     a, b, c = sy - sz, sz - sx, sx - sy
     uu, vv, ww, vw, wu, uv = u * u, v * v, w * w, v * w, w * u, u * v
     x, y, z = c - b, a - c, b - a  # Three times the deviatoric normal stresses.

@@ -1,12 +1,26 @@
 """The checks of a stress state that is given by its components, steady or cyclic."""
 
+from collections.abc import Collection
 from functools import cache
 
-from loadpath.authoring import Part, Step, Stress, Symbol, formula, kinds, step
+from loadpath.authoring import (
+    Part,
+    Step,
+    Stress,
+    StressLevel,
+    Symbol,
+    formula,
+    kinds,
+    minimum,
+    piecewise,
+    step,
+)
 from loadpath_checks.books import SHIGLEY
 from loadpath_checks.fatigue import criteria
 from loadpath_checks.fatigue.setup import Setup
+from loadpath_checks.loads import subscripted
 from loadpath_checks.stress import theories
+from loadpath_checks.stress.elasticity import held_stress
 from loadpath_checks.stress.principal import (
     COMPONENTS,
     DESCRIPTIONS,
@@ -23,6 +37,29 @@ _INSTANTS = {"peak": 1, "trough": -1}
 @step("σ′_m", "Mean stress, which is uniaxial and keeps its sign", _FLUCTUATING, name="sigma_m")
 def uniaxial_mean(sx_mean: Stress, sy_mean: Stress, sz_mean: Stress) -> Stress:
     return sx_mean + sy_mean + sz_mean
+
+
+@step(
+    "σ′_m",
+    "Mean stress: its von Mises value, unless it is uniaxial compression",
+    _FLUCTUATING,
+    name="sigma_m",
+)
+def mean_of_a_row(
+    mean_von_mises: StressLevel,
+    sx_mean: Stress,
+    sy_mean: Stress,
+    sz_mean: Stress,
+    txy_mean: Stress,
+    tyz_mean: Stress,
+    tzx_mean: Stress,
+) -> Stress:
+    sizes = (
+        abs(sx_mean) + abs(sy_mean) + abs(sz_mean) + abs(txy_mean) + abs(tyz_mean) + abs(tzx_mean)
+    )
+    return piecewise(
+        (-mean_von_mises, sizes <= -minimum(sx_mean, sy_mean, sz_mean)), otherwise=mean_von_mises
+    )
 
 
 @cache
@@ -53,21 +90,19 @@ def _against(name: str) -> Step:
 
 
 @cache
-def _von_mises_of(phase: str, triaxial: bool) -> Step:
-    name, symbol, what = (
-        ("sigma_m", "σ′_m", "Mean") if phase == "mean" else ("sigma_a", "σ′_a", "Alternating")
-    )
+def _von_mises_of(phase: str, triaxial: bool, name: str) -> Step:
+    symbol, what = ("σ′_m", "Mean") if phase == "mean" else ("σ′_a", "Alternating")
     wiring = {component: f"{component}_{phase}" for component in COMPONENTS}
     return (von_mises if triaxial else von_mises_in_plane).wired(
         name, symbol, f"{what} von Mises stress", **wiring
     )
 
 
-def add_swings(part: Part, loads: frozenset[str]) -> None:
+def add_swings(part: Part, names: Collection[str] = COMPONENTS) -> None:
     """Each amplitude with a sign, such that all components reach their greatest size together."""
-    cyclic = [name for name in COMPONENTS if f"{name}_amplitude" in loads]
-    for name in COMPONENTS:
-        if name in cyclic and f"{name}_mean" in loads and part.is_true(Symbol(f"{name}_mean") < 0):
+    cyclic = [name for name in names if not part.is_zero(f"{name}_amplitude")]
+    for name in names:
+        if name in cyclic and part.is_true(Symbol(f"{name}_mean") < 0):
             part.add(_against(name))
         else:
             part.alias(f"{name}_swing", f"{name}_amplitude")
@@ -75,17 +110,27 @@ def add_swings(part: Part, loads: frozenset[str]) -> None:
         part.assume("The cyclic stresses are in phase, and reach their greatest sizes together.")
 
 
-def judge_state(part: Part, setup: Setup, loads: frozenset[str]) -> None:
+def hold_along_z(part: Part) -> None:
+    """Plane strain: the stress along z follows from those in the plane."""
+    for phase in ("mean", "swing"):
+        symbol = subscripted("σ_z", "m" if phase == "mean" else "a")
+        part.add(held_stress.wired(f"sz_{phase}", symbol, sx=f"sx_{phase}", sy=f"sy_{phase}"))
+
+
+def judge_state(part: Part, setup: Setup, one_of_many: bool = False) -> bool:
     """For a part that has a `_mean` and a signed `_swing` of each component, and its strengths.
 
-    `loads` are the means and amplitudes that are not zero.
+    Returns whether any stress alternates.
     """
-    present = frozenset(name.partition("_")[0] for name in loads)
-    cyclic = tuple(name for name in COMPONENTS if f"{name}_amplitude" in loads)
+    means, cyclic = (
+        tuple(name for name in COMPONENTS if not part.is_zero(f"{name}_{phase}"))
+        for phase in ("mean", "swing")
+    )
+    present = frozenset(means + cyclic)
     part.topic("Static stresses")
     for name in COMPONENTS:
         if name not in cyclic and not part.defines(name):
-            part.alias(name, f"{name}_mean")
+            part.alias(name, f"{name}_mean", SYMBOLS[name])
     if cyclic:
         instants = {name: part.child(name, f"at the {name}", inherits=True) for name in _INSTANTS}
         for instant, point in instants.items():
@@ -97,15 +142,15 @@ def judge_state(part: Part, setup: Setup, loads: frozenset[str]) -> None:
         theories.add_equivalent_stresses(part, present, setup.material)
         part.topic("Static safety")
     theories.add_static_factors(part, setup.material)
-    judge_fatigue(part, setup, loads)
-    criteria.check_fatigue(part, setup, bool(cyclic))
-
-
-def judge_fatigue(part: Part, setup: Setup, loads: frozenset[str]) -> None:
     part.topic("Alternating and mean stresses")
-    means = [name for name in COMPONENTS if f"{name}_mean" in loads]
-    part.add(_von_mises_of("swing", "sz_amplitude" in loads))
-    uniaxial = len(means) == 1 and means[0] in NORMALS
-    part.add(uniaxial_mean if uniaxial else _von_mises_of("mean", "sz_mean" in loads))
+    part.add(_von_mises_of("swing", "sz" in cyclic, "sigma_a"))
+    if len(means) == 1 and means[0] in NORMALS:
+        part.add(uniaxial_mean)
+    elif means and part.row_labels is not None:
+        part.add(_von_mises_of("mean", "sz" in means, "mean_von_mises"), mean_of_a_row)
+    else:
+        part.add(_von_mises_of("mean", "sz" in means, "sigma_m"))
     part.alias("sigma_max", "von_mises")
     criteria.add_fatigue_factors(part, setup)
+    criteria.check_fatigue(part, setup, bool(cyclic) or one_of_many)
+    return bool(cyclic)

@@ -1,0 +1,53 @@
+"""A part's results as the worst over its blocks, its counted cycles or the rows of its table."""
+
+from collections.abc import Mapping
+
+from loadpath.authoring import Model, Part
+from loadpath_checks.fatigue import criteria, duty, exhibits
+from loadpath_checks.fatigue.setup import Setup
+from loadpath_checks.stress import theories
+
+
+def add_worst_of(
+    part: Part, members: Mapping[str, Part], setup: Setup, stresses: tuple[str, ...]
+) -> None:
+    over_rows = any(member.row_labels is not None for member in members.values())
+    part.topic("Static safety")
+    own = tuple(name for name in stresses if not part.defines(name))
+    theories.add_worst_stresses(part, members, setup.material, own, over_rows)
+    theories.add_static_factors(part, setup.material)
+    criteria.add_worst_fatigue(part, members, over_rows=over_rows)
+
+
+def add_duty(
+    part: Part, members: Mapping[str, Part], setup: Setup, stresses: tuple[str, ...]
+) -> None:
+    """The worst of the blocks or counted cycles, and their damage by Miner's rule."""
+    add_worst_of(part, members, setup, stresses)
+    if "counted" in members:
+        duty.add_history_damage(part, members["counted"], setup.miner)
+        part.exhibit(exhibits.rainflow_histogram, after="damage")
+        part.exhibit(exhibits.cycle_table, after="damage")
+    else:
+        duty.add_block_damage(part, members, setup.miner)
+        part.exhibit(exhibits.block_table(list(members)), after="damage")
+    part.exhibit(exhibits.sn_curve(list(members)), after="damage")
+    if not setup.material.brittle:
+        part.headline("n_y")
+
+
+def doubt_if_unloaded(part: Part, loads: Model) -> None:
+    """Every factor of safety is infinite with no loads, which must not read as a pass."""
+    if not loads.written:
+        results = (
+            "n_static",
+            "von_mises",
+            "tau_max",
+            "sigma_1",
+            "sigma_3",
+            "sigma_a",
+            *criteria.FACTORS,
+            "n_y",
+            "life",
+        )
+        part.caution("validity", "there are no loads. Add them.", *results)
