@@ -3,7 +3,7 @@ BIN := .venv/bin
 DESIGN ?= projects/sprocket_shaft.yaml
 REPORT := reports/$(basename $(notdir $(DESIGN)))
 
-.PHONY: report test lint
+.PHONY: report test lint docs
 
 report: .venv/installed
 	$(BIN)/loadpath report $(DESIGN) -o $(REPORT).html
@@ -19,6 +19,9 @@ lint: .venv/installed-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+docs: .venv/installed-dev
+	UPDATE_DOCS=1 $(BIN)/pytest -q tests/test_docs.py
 
 $(BIN)/pip:
 	sh .ci/system-packages venv
