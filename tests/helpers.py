@@ -67,7 +67,8 @@ def evaluated(design, *names):
 
 
 def values(design, *names):
-    found = [evaluated(design, *names).values[f"c.{name}"] for name in names]
+    result = evaluated(design, *names)
+    found = [result.values[f"c.{name}"] for name in names]
     return found if len(found) > 1 else found[0]
 
 

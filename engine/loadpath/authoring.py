@@ -7,6 +7,7 @@ from loadpath.exhibits import (
     Arrow,
     Axis,
     Bars,
+    Exhibitor,
     Figure,
     Label,
     Line,
@@ -44,7 +45,7 @@ from loadpath.expressions.maths import (
 )
 from loadpath.expressions.tree import Expr, InUnits, Symbol
 from loadpath.files.tree import folded
-from loadpath.graph.methods import Entry, Lookup, per_sample
+from loadpath.graph.methods import Entry, Lookup, Solver, per_sample
 from loadpath.graph.part import Part, quantity_fields
 from loadpath.graph.steps import Rule, Step, formula, rule, solver, step, within
 from loadpath.problems import InputError, Place, listed, nearest, quoted, suggestion
@@ -56,10 +57,13 @@ from loadpath.schema.fields import (
     FieldType,
     Items,
     Keyed,
+    Keyword,
     Named,
     Nested,
     Prose,
+    Quantity,
     Values,
+    check_name,
     entry,
     flag,
     group,
@@ -108,6 +112,7 @@ __all__ = [
     "DataFile",
     "Energy",
     "Entry",
+    "Exhibitor",
     "Expr",
     "Factor",
     "FieldType",
@@ -117,6 +122,7 @@ __all__ = [
     "InputError",
     "Items",
     "Keyed",
+    "Keyword",
     "Kind",
     "Label",
     "Length",
@@ -139,10 +145,12 @@ __all__ = [
     "Power",
     "Probability",
     "Prose",
+    "Quantity",
     "Ratio",
     "Rule",
     "SecondMoment",
     "Size",
+    "Solver",
     "Source",
     "Speed",
     "Step",
@@ -161,6 +169,7 @@ __all__ = [
     "atan",
     "atan2",
     "cbrt",
+    "check_name",
     "choice",
     "cos",
     "entry",

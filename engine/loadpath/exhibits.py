@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from loadpath.graph.part import Part
 
 XY: TypeAlias = tuple[float, float]
-Pen = Literal["main", "other", "limit", "load", "outline", "cut", "thin", "centre"]
+Pen = Literal["main", "second", "other", "limit", "load", "outline", "cut", "thin", "centre"]
 
 
 @dataclass(frozen=True)
@@ -140,6 +140,16 @@ class View:
     def text(self, name: str) -> str:
         """A result as the report prints it."""
         return self.shown(self[name], self.part.find(name).kind)
+
+    def unit(self, kind: Kind) -> str:
+        return kind.unit(self.system).name
+
+    def scale(self, kind: Kind) -> float:
+        """The size in SI of the unit that a kind prints in."""
+        return kind.unit(self.system).scale
+
+    def number(self, value: float, kind: Kind) -> str:
+        return show(value, kind, self.system, exact=True).number
 
     def shown(self, value: float, kind: Kind) -> str:
         return str(show(value, kind, self.system, exact=True)).replace("*", "·").replace("inf", "∞")

@@ -46,7 +46,7 @@ class Variants:
         others = self._others.setdefault(frozenset(changes), [])
         for graph in (self.graph, *others):
             run = graph.run(changes)
-            if graph.fits(run):
+            if run.fits.all():
                 if problems := graph.errors(run):
                     raise DesignError(problems)
                 return Piece(graph, run)
@@ -58,27 +58,30 @@ class Variants:
         """Evaluate on flat arrays of one length. A sample that no graph suits comes as an error."""
         count = max(np.size(value) for value in changes.values())
         graph, left = self.graph, np.arange(count)
-        while True:
-            whole = len(left) == count
-            run = graph.run(changes if whole else _chosen(changes, left))
-            fits = np.broadcast_to(graph.fits(run), left.shape)
-            if fits.all():
-                yield Piece(graph, run, None if whole else left)
-                return
-            if fits.any():
-                yield Piece(graph, graph.run(_chosen(changes, left[fits])), left[fits])
-            left = left[~fits]
-            while len(left):
-                try:
-                    piece = self.one(_chosen(changes, left[0]))
-                    yield Piece(piece.graph, piece.run, left[:1])
-                    graph, left = piece.graph, left[1:]
+        while len(left):
+            chosen = left
+            while len(chosen):
+                whole = len(chosen) == count
+                run = graph.run(changes if whole else _chosen(changes, chosen))
+                if run.fits.all():
+                    yield Piece(graph, run, None if whole else chosen)
                     break
+                chosen = chosen[np.broadcast_to(run.fits, chosen.shape)]
+            left = (
+                left[:0]
+                if len(chosen) == len(left)
+                else np.setdiff1d(left, chosen, assume_unique=True)
+            )
+            while len(left):
+                first, left = left[:1], left[1:]
+                try:
+                    piece = self.one(_chosen(changes, first[0]))
                 except DesignError as error:
-                    yield int(left[0]), error
-                    left = left[1:]
-            if not len(left):
-                return
+                    yield int(first[0]), error
+                else:
+                    graph = piece.graph
+                    yield Piece(graph, piece.run, first)
+                    break
 
 
 def _chosen(changes: Mapping[str, Any], samples: Any) -> dict[str, Any]:

@@ -35,6 +35,7 @@ class Run:
 
     values: dict[Node, Any] = field(default_factory=dict)
     faults: dict[Node, Fault] = field(default_factory=dict)
+    fits: Any = np.True_  # Per sample, whether the values that shaped the graph are as they were.
     _alarmed: bool = False
 
     def demand(self, wanted: Node) -> None:

@@ -32,19 +32,21 @@ class Graph:
         self.guards = list(linker.guards)
         sides = [side for demand in demands for side in (demand.value, demand.limit)]
         self.asked = [n for n in (*sides, *shown.values(), *headlines) if n.state is State.READY]
-        self.used = self.ancestors(self.asked)
+        self.used = self.ancestors(
+            [*self.asked, *(node.same_as for node in self.asked if node.same_as)]
+        )
         self.checks, self.skipped_checks = self._checks_that_apply()
         always = [
             node
-            for node in (*linker.written, *self.parameters.values(), *linker.words)
+            for node in (*linker.written, *self.parameters.values(), *linker.always)
             if linker.link(node)
         ]
         conditions = [check.node for check in self.checks] + [guard.node for guard in self.guards]
         self.order = self._in_order(self.used | self.ancestors(always + conditions))
         self.nominal = linker.nominal
         self.nominal.evaluate([node for node in self.order if node not in self.nominal.values])
-        self._reach: dict[frozenset[Node], list[Node]] = {}
-        if problems := linker.problems + self.errors(self.nominal):
+        self._plans: dict[frozenset[Node], list[tuple[list[Node], Guard | None]]] = {}
+        if problems := linker.problems + self.errors(self.nominal) or linker.last_resorts:
             raise DesignError(problems)
 
     def ancestors(self, nodes: Iterable[Node]) -> set[Node]:
@@ -54,9 +56,11 @@ class Graph:
     def _checks_that_apply(self) -> tuple[list[Check], list[Check]]:
         running, skipped = [], []
         for check in self.linker.checks:
-            relevant = any(node in self.used and not node.given for node in check.subjects)
+            relevant = check.bears_on(self.used)
             if relevant or check.rule.severity == "error":
-                if self.linker.link(check.node):
+                if check.node.part.component.name not in self.linker.faulty and self.linker.link(
+                    check.node
+                ):
                     running.append(check)
                 elif check.node.state is State.WANTING and check.rule.severity == "validity":
                     skipped.append(check)
@@ -78,26 +82,38 @@ class Graph:
     def reach(self, changed: Iterable[Node]) -> list[Node]:
         """The nodes to evaluate again, in order, when those in `changed` are set."""
         key = frozenset(changed)
-        if key not in self._reach:
-            reached = _closure(key, self.linker.digraph.succ) - key
-            self._reach[key] = [node for node in self.order if node in reached]
-        return self._reach[key]
+        reached = _closure(key, self.linker.digraph.succ) - key
+        return [node for node in self.order if node in reached]
+
+    def _stages(self, changed: frozenset[Node]) -> list[tuple[list[Node], Guard | None]]:
+        """The reach of a change, cut so that each guard is tested before what it chose is run."""
+        if changed not in self._plans:
+            waiting = {node: index for index, node in enumerate(self.reach(changed))}
+            guards = [
+                guard for guard in self.guards if guard.node in waiting or guard.node in changed
+            ]
+            stages: list[tuple[list[Node], Guard | None]] = []
+            for guard in guards:
+                due, stack = {}, [guard.node]
+                while stack:
+                    if (node := stack.pop()) in waiting:
+                        due[waiting.pop(node)] = node
+                        stack += node.needs
+                stages.append(([due[index] for index in sorted(due)], guard))
+            self._plans[changed] = [*stages, (list(waiting), None)]
+        return self._plans[changed]
 
     def run(self, changes: Mapping[str, Any]) -> Run:
-        """Evaluate with other values of parameters. See `fits` before trusting the outcome."""
+        """Evaluate with other values of parameters. It stops short unless every sample `fits`."""
         changed = {self.parameters[name]: value for name, value in changes.items()}
         run = Run({**self.nominal.values, **changed})
-        run.evaluate(self.reach(changed))
+        for nodes, guard in self._stages(frozenset(changed)):
+            run.evaluate(nodes)
+            if guard is not None and guard.node in run.values:
+                run.fits = _holds(guard, run.values[guard.node])
+                if not run.fits.all():
+                    break
         return run
-
-    def fits(self, run: Run) -> Any:
-        """Per sample, whether the values that shaped this graph are as they were."""
-        fitting = np.True_
-        for guard in self.guards:
-            value = run.values.get(guard.node)
-            if value is not None and value is not self.nominal.values[guard.node]:
-                fitting = fitting & _holds(guard, value)
-        return fitting
 
     def broken(self, check: Check, run: Run) -> Any:
         """Per sample, whether a rule is broken."""
@@ -143,11 +159,7 @@ class Graph:
         doubts = {}
         for demand in self.demands:
             beneath = self.ancestors([demand.value, demand.limit])
-            doubts[demand] = [
-                check
-                for check in open_checks
-                if any(node in beneath and not node.given for node in check.subjects)
-            ]
+            doubts[demand] = [check for check in open_checks if check.bears_on(beneath)]
         return doubts
 
     def waiver(self, check: Check) -> str | None:

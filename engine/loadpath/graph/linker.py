@@ -13,7 +13,7 @@ from loadpath.expressions.simplify import trivial_value
 from loadpath.expressions.tree import Symbol
 from loadpath.files.tree import Text
 from loadpath.graph.evaluation import Run
-from loadpath.graph.methods import Formula, Missing, Origin, Written
+from loadpath.graph.methods import Formula, Missing, Origin, Solver, Written
 from loadpath.graph.names import NotYetError, resolve
 from loadpath.graph.nodes import Check, Guard, Node, State
 from loadpath.graph.part import Part
@@ -31,10 +31,13 @@ class Linker:
         self.spec = spec
         self.digraph: nx.DiGraph[Node] = nx.DiGraph()
         self.problems: list[Problem] = list(spec.reader.problems)
+        self.last_resorts: list[Problem] = []  # Reported only if nothing else is.
+        self._twins: dict[tuple[object, ...], Node] = {}
+        self._sharable: set[Node] = set()
         self.count = 0
         self.parts: list[Part] = []
         self.written: list[Node] = []
-        self.words: list[Node] = []
+        self.always: list[Node] = []
         self.checks: list[Check] = []
         self.guards: list[Guard] = []
         self.givens: dict[str, Given] = {}
@@ -198,9 +201,31 @@ class Linker:
             except InputError as error:
                 self._fail(node, error)
                 return
+        self._share(node)
         node.state = State.READY
         self.digraph.add_node(node)
         self.digraph.add_edges_from([(need, node) for need in node.needs])
+
+    def _share(self, node: Node) -> None:
+        """Work a step out once for all the parts of a component, if nothing in it is their own."""
+        component = node.part.component
+        if (
+            node.part is component
+            or node.same_as
+            or node.trivial is not None
+            or node.hidden
+            or node.given
+        ):
+            return
+        if (
+            node.part.inherits
+            and type(node.method) is not Solver
+            and all(need.part is component or need in self._sharable for need in node.needs)
+        ):
+            twin = self._twins.setdefault((component, node.step, node.needs), node)
+            self._sharable.add(twin)
+            if twin is not node:
+                node.same_as, twin.shared = twin, True
 
     def _simplify(self, node: Node, formula: Formula, targets: list[Node]) -> list[Node]:
         trivial = tuple([target.trivial for target in targets])

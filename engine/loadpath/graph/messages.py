@@ -42,7 +42,7 @@ def broken_rule(check: Check, run: Run, system: Any) -> Problem:
 
     subject = check.subjects[0]
     message = f"{subject.name}: {_PLACEHOLDER.sub(filled, rule.message)}"
-    if broken.ndim == 2 and part.row_labels is not None:
+    if broken.ndim == 2 and part.row_labels:
         message += f" ({part.row_labels[int(broken.any(axis=1).argmax())]})"
     return Problem(message, check.place or _place([subject, *nodes.values()]) or part.place)
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Container
 from dataclasses import dataclass
 from enum import Enum, auto
 from typing import TYPE_CHECKING, Any
@@ -67,6 +67,14 @@ class Check:
     subjects: tuple[Node, ...]
     place: Place | None = None
     waived_as: str = ""
+
+    def bears_on(self, nodes: Container[Node]) -> bool:
+        """A given value needs no method, so no method's range bears on it."""
+        subjects = ((node.same_as or node) if node.step.quiet else node for node in self.subjects)
+        return any(
+            node in nodes and not (node.given and self.rule.severity == "validity")
+            for node in subjects
+        )
 
 
 @dataclass(eq=False)

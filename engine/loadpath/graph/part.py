@@ -13,11 +13,11 @@ from loadpath.graph.evaluation import over_rows
 from loadpath.graph.methods import Fixed, Formula, Governing, Method, Missing, Origin, Written
 from loadpath.graph.nodes import Check, Node, State
 from loadpath.graph.steps import Rule, Severity, Step, condition_step
-from loadpath.problems import Place
+from loadpath.problems import Place, Problem
 from loadpath.quantities.kinds import CONDITION, Kind, choice
 from loadpath.schema.component import Checked
 from loadpath.schema.fields import Quantity
-from loadpath.schema.model import Model
+from loadpath.schema.model import AlreadyReportedError, Model
 from loadpath.schema.values import Value
 
 if TYPE_CHECKING:
@@ -112,17 +112,14 @@ class Part:
         assumption: str = "",
     ) -> None:
         """An input that the design leaves to a stated default."""
-        method = Formula(as_expr(value))
-        self.add(
-            Step(name, symbol, description, kind, method, origin=Origin(), assumption=assumption)
-        )
+        self.add(_default_step(name, value, kind, symbol, description, assumption))
 
     def word(
         self, name: str, word: str, description: str, place: Place | None = None, key: str = ""
     ) -> None:
         """A word: an input if it has a place in the file. With a `key`, it should be used."""
         origin = place and Origin(place, word, key=key)
-        self.linker.words.append(
+        self.linker.always.append(
             self._register(
                 Step(name, "", description, choice(word), Fixed(np.float64(0)), origin=origin)
             )
@@ -155,9 +152,11 @@ class Part:
         """The heading in the report for the steps that follow."""
         self.heading = heading
 
-    def add(self, *steps: Step) -> None:
+    def add(self, *steps: Step, hidden: bool = False) -> None:
+        """A `hidden` step only serves to choose others, and is never listed."""
         for step in steps:
             node = self._register(step)
+            node.hidden = hidden
             for rule in node.step.rules:
                 self._check(rule, step.wiring, (node,), None)
 
@@ -277,6 +276,22 @@ class Part:
         """
         return self.linker.decide(self.find(name), lambda value: value)
 
+    def insist(self, name: str) -> Any:
+        """Like `decide`, for a value without which the part cannot be built."""
+        value = self.decide(name)
+        if value is None:
+            message = (
+                f"{self.name} is laid out by values that rest on its own results. Use "
+                "parameters for them."
+            )
+            self.linker.last_resorts.append(Problem(message, self.place))
+            raise AlreadyReportedError
+        return value
+
+    def always(self, name: str) -> None:
+        """Evaluate a step whenever its inputs exist, so that its errors are never missed."""
+        self.linker.always.append(self.find(name))
+
     def is_one(self, name: str) -> bool:
         """Whether a factor is trivially one, and so drops out of formulas."""
         node = self.find(name)
@@ -340,7 +355,10 @@ class Part:
             part = part.parent
 
     def lookup(self, name: str) -> Node | None:
+        """The node that a step here would take. `^name` starts the search in the enclosing part."""
         part: Part | None = self
+        if name[0] == "^":
+            part, name = self.parent, name[1:]
         while part is not None and part.name:
             if node := part.nodes.get(name):
                 return node
@@ -390,6 +408,21 @@ def _all_true(value: Any) -> Any:
 @lru_cache(maxsize=1024)
 def _trivial_step(name: str, value: int, kind: Kind, symbol: str, description: str) -> Step:
     return Step(name, symbol, description, kind, _TRIVIAL[value])
+
+
+@lru_cache(maxsize=1024)
+def _default_step(
+    name: str, value: Operand, kind: Kind, symbol: str, description: str, assumption: str
+) -> Step:
+    return Step(
+        name,
+        symbol,
+        description,
+        kind,
+        Formula(as_expr(value)),
+        origin=Origin(),
+        assumption=assumption,
+    )
 
 
 @lru_cache(maxsize=1024)

@@ -98,15 +98,13 @@ class Calculation:
             if demand.limit.needs or not is_lone(demand.limit.step.method.value.expr):  # type: ignore[attr-defined]
                 yield demand.limit
         yield from graph.shown.values()
-        for node in graph.order:  # What the user typed is shown, used or not.
+        listed = set()
+        for node in graph.order:  # What the user typed is shown, used or not, but only once.
             origin = node.step.origin
-            if (
-                origin
-                and origin.place
-                and not node.hidden
-                and (origin.key or (node.kind.words and not node.needs))
-            ):
-                yield node
+            if origin and origin.place and not node.hidden and (origin.key or node.kind.words):
+                if (origin.place, node.part.component) not in listed:
+                    yield node
+                listed.add((origin.place, node.part.component))
 
     @cached_property
     def _parts(self) -> list[Part]:

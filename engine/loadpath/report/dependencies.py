@@ -13,7 +13,7 @@ from loadpath.report.trail import Item
 
 WIDTH = 650.0
 _PITCH, _GAP, _TALLEST = 40.0, 7.0, 800.0
-_MOST_BOXES = 75
+_MOST_BOXES, _MOST_GROUPS = 75, 26
 
 
 @dataclass(eq=False)
@@ -54,17 +54,33 @@ def picture(ends: Iterable[Item]) -> Picture | None:
         stack += fresh
     groupings: list[Callable[[Item], Hashable]] = [
         lambda item: item,
-        lambda item: (item.node.part.name, "Inputs" if item.is_input else item.node.topic),
-        lambda item: (item.node.part.name, ""),
-        lambda item: (item.node.part.component.name, ""),
+        lambda item: (_home(item) if item.is_input else _part(item), _topic(item)),
+        lambda item: (_home(item), _topic(item)),
+        lambda item: (_home(item), ""),
     ]
     for grouping in groupings:
         keys = {item: grouping(item) for item in items}
-        if 1 < len(set(keys.values())) <= _MOST_BOXES:
+        if (
+            1
+            < len(set(keys.values()))
+            <= (_MOST_BOXES if grouping is groupings[0] else _MOST_GROUPS)
+        ):
             drawn = _drawn(keys, ends)
             if drawn.height <= _TALLEST:
                 return drawn
     return None
+
+
+def _topic(item: Item) -> str:
+    return "Inputs" if item.is_input or not _home(item) else item.node.topic or "Loads"
+
+
+def _home(item: Item) -> str:
+    return item.node.part.component.name
+
+
+def _part(item: Item) -> str:
+    return _home(item) if item.node.shared else item.node.part.name
 
 
 def _box(key: Hashable, item: Item) -> Box:
@@ -72,7 +88,7 @@ def _box(key: Hashable, item: Item) -> Box:
     if not isinstance(key, tuple):
         base, _, subscript = item.name().symbol.partition("_")
         return Box(base[:24], subscript[:16], role, item.anchor, item.node.name)
-    title = ": ".join(filter(None, key)) or "Parameters"
+    title = ": ".join(filter(None, key)) if key[0] else "Parameters"
     return Box(title[-48:], "", "input" if key[1] == "Inputs" else "step", item.anchor, title)
 
 

@@ -20,6 +20,7 @@ _WIDTH, _MM = 172.0, 1 / 25.4
 _INK, _BLUE, _RED = "#1b1f24", "#1d4f91", "#b3261e"
 _PENS: dict[str, dict[str, Any]] = {
     "main": {"color": _BLUE, "linewidth": 1.5},
+    "second": {"color": "#2e7d5b", "linewidth": 1.2},
     "limit": {"color": "#9a6700", "linewidth": 1, "linestyle": (0, (6, 2))},
     "load": {"color": _RED, "linewidth": 1},
     "outline": {"color": _INK, "linewidth": 1},
@@ -70,7 +71,7 @@ def _canvas(figure: Figure, system: System) -> tuple[Canvas, float]:
     keyed = not figure.side_by_side and any(
         getattr(m, "label", "") for p in panels for m in p.marks
     )
-    top, foot, gap = 5.0, 11.0 if charted else 6.0, 7.0
+    top, foot, gap = 5.0, 11.0 if panels[-1].y else 6.0, 4.0
     heights = [panel.height for panel in panels]
     height = (
         top
@@ -135,8 +136,13 @@ def _draw_panel(axes: Any, panel: Panel, system: System, last: bool) -> None:
     else:
         axes.grid(color="#dde1e6", linewidth=0.4)
         axes.set_axisbelow(True)
-    if panel.to_scale:
-        axes.set_aspect("equal", adjustable="datalim" if panel.x and not panel.x.limits else "box")
+    if (
+        panel.to_scale and panel.x and panel.x.limits
+    ):  # Its width must stay that of the charts below.
+        half = np.ptp(axes.get_xlim()) * axes.bbox.height / axes.bbox.width / 2
+        axes.set_ylim(-half, half)
+    elif panel.to_scale:
+        axes.set_aspect("equal", adjustable="datalim" if panel.x else "box")
 
 
 def _draw_axis(axes: Any, name: str, axis: Axis, system: System, labelled: bool) -> None:

@@ -43,19 +43,28 @@ class Item:
         titles = [one.title for one in part.lineage()][-2::-1]
         if self.row is not None and part.row_labels is not None:
             titles.append(part.row_labels[self.row])
-        return ", ".join(titles)
+        return ", ".join(filter(None, titles))
 
     def name(self, seen_from: Item | None = None) -> Name:
-        """Its symbol, which names its component when it is seen from another."""
+        """Its symbol, which names its part where a reader could not tell otherwise."""
         node = self.node
         symbol = node.step.symbol or ("" if node.part.name else symbol_for(node.name))
         symbol = symbol or node.step.name.replace("_", " ")
         home = node.part.component
-        if seen_from is None or seen_from.node.part.component is home or not home.name:
-            return Name(symbol, node.name.removeprefix(home.name + "."), self.anchor)
-        return Name(
-            f"{symbol}{',' if '_' in symbol else '_'}{node.part.name}", node.name, self.anchor
-        )
+        viewer = node.part if seen_from is None else seen_from.node.part
+        plain = node.name.removeprefix(home.name + ".") if viewer.component is home else node.name
+        in_sight = not home.name or node.shared or node.part in viewer.lineage()
+        if not in_sight and (
+            viewer.component is not home or (seen_from and _is_ambiguous(symbol, seen_from))
+        ):
+            symbol += ("," if "_" in symbol else "_") + plain.rpartition(".")[0].removesuffix(
+                "_load"
+            )
+        return Name(symbol, plain, self.anchor)
+
+
+def _is_ambiguous(symbol: str, user: Item) -> bool:
+    return [one.node.step.symbol for one in (user, *user.needs)].count(symbol) > 1
 
 
 def is_lone(expr: Expr) -> bool:

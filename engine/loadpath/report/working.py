@@ -100,11 +100,15 @@ def _number(item: Item, system: System, figures: int, unit: Unit | None) -> Numb
 
 def _figures_needed(expr: Expr, needs: dict[str, Item], item: Item, system: System) -> int:
     """Four, unless a small difference of large numbers would then mislead a checker."""
+    errors = {}
     for figures in range(FIGURES, _MOST_FIGURES + 1):
-        rounded = {name: _as_printed(need, system, figures) for name, need in needs.items()}
-        if math.isclose(value_of(expr, rounded), item.value, rel_tol=_AGREEMENT):
+        found = value_of(
+            expr, {name: _as_printed(need, system, figures) for name, need in needs.items()}
+        )
+        if math.isclose(found, item.value, rel_tol=_AGREEMENT):
             return figures
-    return FIGURES
+        errors[figures] = abs(float(found) - float(item.value))
+    return min(errors, key=errors.__getitem__)
 
 
 def _as_printed(item: Item, system: System, figures: int) -> float:
@@ -140,7 +144,9 @@ def _governing(working: Working, choice: Governing, trail: Trail, system: System
     labels = []
     for node, (_, row) in zip(candidates, ranks, strict=True):
         many = choice.over_rows and row is not None and node.part.row_labels is not None
-        labels.append(node.part.row_labels[row or 0] if many and node.part.row_labels else "")
+        labels.append(
+            node.part.row_labels[row or 0] if many and node.part.row_labels is not None else ""
+        )
     order = sorted(range(len(ranks)), key=lambda index: ranks[index][0], reverse=choice.greatest)
     for index in order[:_MOST_CANDIDATES]:
         label = ", ".join(filter(None, [choice.labels[index].replace("_", " "), labels[index]]))

@@ -11,9 +11,9 @@ from pydantic import BeforeValidator, Field, GetCoreSchemaHandler, ValidationInf
 from pydantic_core import core_schema
 
 from loadpath.files.tree import Map, Seq, Text, folded, seq_at
-from loadpath.problems import InputError, listed, quoted, suggestion
+from loadpath.problems import InputError, Place, listed, quoted, suggestion
 from loadpath.quantities.kinds import Kind
-from loadpath.schema.model import Model, reader_of
+from loadpath.schema.model import reader_of
 from loadpath.schema.values import Value, read_value
 
 T = TypeVar("T")
@@ -139,7 +139,7 @@ class _Prose(FieldType):
 class Nested:
     """Annotates a field with a model that is only known when the program runs."""
 
-    model: type[Model]
+    model: Any
     description: str
 
     def describe(self) -> str:
@@ -169,7 +169,7 @@ def _as_named(written: Any, info: ValidationInfo) -> Any:
     if isinstance(written, Map):
         for name in written:
             try:
-                check_name(name)
+                check_name(name, name.place)
             except InputError as error:
                 reader_of(info).problems.append(error.at(name.place))
     return _as_dict(written)
@@ -179,12 +179,12 @@ def _as_dict(written: Any) -> Any:
     return {} if written == "" else written
 
 
-def check_name(name: Text) -> None:
+def check_name(name: str, place: Place) -> None:
     if not _NAME.fullmatch(name) or name.casefold() in ("pi", "π"):
         raise InputError(
             f"{quoted(name)} cannot be a name, because formulas could not use it. "
             "Use letters, digits and _, start with a letter, and leave pi its meaning.",
-            name.place,
+            place,
         )
 
 

@@ -19,7 +19,7 @@ from pydantic.json_schema import SkipJsonSchema
 from pydantic_core import ErrorDetails
 
 from loadpath.files.sources import Sources
-from loadpath.files.tree import Map, Seq, Text, Tree, folded, map_at
+from loadpath.files.tree import Map, Seq, Text, Tree, folded, map_at, text_at
 from loadpath.problems import InputError, Place, Problem, nearest, quoted, suggestion
 
 if TYPE_CHECKING:
@@ -100,6 +100,16 @@ class Model(BaseModel):
     def has(self, key: str) -> bool:
         return self.written is not None and key in self.written
 
+    @classmethod
+    def spelt_out(cls, written: Any) -> dict[str, Any] | None:
+        """The keys that a short form stands for, or None if `written` is keys already."""
+        return {cls.shorthand: written} if cls.shorthand and not isinstance(written, Map) else None
+
+    @classmethod
+    def made_at(cls, place: Place, **values: Any) -> Self:
+        """One that is implied by what stands at `place`, and not written out."""
+        return cls.model_construct(written=map_at(place), **values)
+
     def check(self) -> None:
         """Raise InputError if the keys contradict one another."""
 
@@ -141,10 +151,13 @@ class Model(BaseModel):
 
 
 def _as_mapping(model: type[Model], data: Tree) -> Map:
+    if (keys := model.spelt_out(data)) is not None:
+        return map_at(
+            data.place,
+            {k: v if hasattr(v, "place") else text_at(v, data.place) for k, v in keys.items()},
+        )
     if isinstance(data, Map):
         return data
-    if model.shorthand:
-        return map_at(data.place, {model.shorthand: data})
     if data == "":
         return map_at(data.place)
     example = next(iter(keys_of(model).values()))
