@@ -19,7 +19,6 @@ from loadpath.authoring import (
 )
 from loadpath_checks.fatigue import criteria, duty
 from loadpath_checks.fatigue.diagram import fatigue_diagram
-from loadpath_checks.fatigue.endurance import add_endurance_limit
 from loadpath_checks.fatigue.exhibits import node_table, other_choices, sn_curve
 from loadpath_checks.fatigue.setup import (
     FatigueOptions,
@@ -33,6 +32,7 @@ from loadpath_checks.fatigue.summary import add_duty, add_worst_of, doubt_if_unl
 from loadpath_checks.loads import Load, add_load, load
 from loadpath_checks.materials.behaviour import add_material
 from loadpath_checks.stress import elasticity
+from loadpath_checks.stress.derived import add_fatigue_strengths
 from loadpath_checks.stress.elasticity import STRAINS
 from loadpath_checks.stress.element_table import CHANNELS, StressTable, table_part
 from loadpath_checks.stress.figures import static_diagrams, stress_element
@@ -169,9 +169,7 @@ class Point(Component):
             part.exhibit(static_diagrams(theory_for(setup.material)), after="n_static")
 
     def _add_strengths(self, part: Part, setup: Setup) -> None:
-        part.topic("Endurance limit")
-        add_endurance_limit(part, setup, self.geometry.surface)
-        criteria.add_strengths(part, setup)
+        add_fatigue_strengths(part, setup, self.geometry.surface)
 
     def _judge_again(self, part: Part, setup: Setup) -> None:
         self._add_strengths(part, setup)

@@ -1,5 +1,7 @@
 """The `section` component type."""
 
+from dataclasses import replace
+
 from loadpath.authoring import (
     Component,
     InputError,
@@ -108,7 +110,7 @@ class Section(Component):
         part.exhibit(static_diagrams(theory_for(setup.material)), after="n_static")
         if members:
             for name, member in members.items():
-                judge_section(member, conditions, each[name], one_of_many=True)
+                judge_section(member, replace(conditions, alone=False), each[name])
             add_duty(part, members, conditions.setup, ("sx", "txy"))
             part.headline(*static_headlines(setup.material))
         else:

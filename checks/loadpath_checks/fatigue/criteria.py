@@ -146,17 +146,21 @@ def add_fatigue_factors(point: Part, setup: Setup) -> None:
 
 
 def add_worst_fatigue(
-    part: Part, points: Mapping[str, Part], stresses: tuple[str, ...] = (), over_rows: bool = False
+    part: Part,
+    points: Mapping[str, Part],
+    stresses: tuple[str, ...] = (),
+    over_rows: bool = False,
+    heading: str = "",
 ) -> None:
     """Each factor where that is least, and the stresses where `n_f` is."""
-    part.topic("Fatigue safety")
+    part.topic(heading or "Fatigue safety")
     part.which("fatigue_point", points, "Critical point for fatigue", by="n_f", over_rows=over_rows)
     for name in ("sigma_a", "sigma_m", *stresses):
         part.governing(name, points, by="n_f", over_rows=over_rows)
     part.governing("sigma_max", points, greatest=True, over_rows=over_rows)
     for name in (*FACTORS, "n_y", "n_langer"):
         part.governing(name, points, over_rows=over_rows)
-    part.topic("Life")
+    part.topic(heading or "Life")
     part.governing("sigma_reversed", points, greatest=True, over_rows=over_rows)
     for name in ("life", "counted_life"):
         part.governing(name, points, over_rows=over_rows)

@@ -9,14 +9,18 @@ from loadpath_checks.stress import theories
 
 
 def add_worst_of(
-    part: Part, members: Mapping[str, Part], setup: Setup, stresses: tuple[str, ...]
+    part: Part,
+    members: Mapping[str, Part],
+    setup: Setup,
+    stresses: tuple[str, ...],
+    heading: str = "",
 ) -> None:
     over_rows = any(member.row_labels is not None for member in members.values())
-    part.topic("Static safety")
+    part.topic(heading or "Static safety")
     own = tuple(name for name in stresses if not part.defines(name))
     theories.add_worst_stresses(part, members, setup.material, own, over_rows)
     theories.add_static_factors(part, setup.material)
-    criteria.add_worst_fatigue(part, members, over_rows=over_rows)
+    criteria.add_worst_fatigue(part, members, over_rows=over_rows, heading=heading)
 
 
 def add_duty(

@@ -50,6 +50,7 @@ class Conditions:
     finish: str | None
     rotating: bool
     notched: bool
+    alone: bool = True  # Not one of a member's many sections, or of a duty's many blocks.
 
     def under(self, loads: frozenset[str]) -> "Conditions":
         kinds_of_load = {name.partition("_")[0] for name in loads}
@@ -98,8 +99,10 @@ def prepare_section(part: Part, conditions: Conditions, loads: frozenset[str]) -
         part.trivial(name, 0, kinds.STRESS)
     _add_static_concentration(part, conditions)
     add_fatigue_strength(part, conditions, loads)
-    if not conditions.notched and not any(
-        part.is_given(f"K{x}_{load}") for x in "tf" for load in LOADS
+    if (
+        conditions.alone
+        and not conditions.notched
+        and not any(part.is_given(f"K{x}_{load}") for x in "tf" for load in LOADS)
     ):
         part.assume("The section has no notch or other stress raiser.", when="von_mises")
     if conditions.notched and any(name.startswith("shear") for name in loads):
@@ -108,12 +111,12 @@ def prepare_section(part: Part, conditions: Conditions, loads: frozenset[str]) -
         part.assume(
             "The cyclic loads peak together, each in its worst direction.", when="von_mises"
         )
-    if setup.in_shear and part.is_given("Se"):
+    if setup.in_shear and "torque_amplitude" in loads and part.is_given("Se"):
         message = (
             "under pure torsion the given value is taken as the endurance limit in shear. "
             "Check that it is one."
         )
-        part.caution("warning", message, "S_fatigue")
+        part.caution("warning", message, "Se")
 
 
 def add_fatigue_strength(part: Part, conditions: Conditions, loads: frozenset[str]) -> None:
@@ -155,9 +158,7 @@ def _add_static_concentration(part: Part, conditions: Conditions) -> None:
         part.assume(f"Stress concentration {verb} under static load.", when="von_mises")
 
 
-def judge_section(
-    part: Part, conditions: Conditions, loads: frozenset[str], one_of_many: bool = False
-) -> Rejudge:
+def judge_section(part: Part, conditions: Conditions, loads: frozenset[str]) -> Rejudge:
     """The factors of safety under one set of loads, each at the spot where it is least."""
     setup, cyclic, acting = conditions.setup, conditions.cyclic(loads), loads
     part.topic("Nominal stresses")
@@ -186,7 +187,7 @@ def judge_section(
         judge_fatigue(points[name], conditions, spot.stresses(loads))
     if len(points) > 1:
         criteria.add_worst_fatigue(part, points, tuple(f"Kfm_{load}" for load in LOADS))
-    criteria.check_fatigue(part, setup, cyclic or one_of_many, ", or set service.rotating")
+    criteria.check_fatigue(part, setup, cyclic or not conditions.alone, ", or set service.rotating")
 
     return _again(conditions, acting, loads, candidates)
 

@@ -32,6 +32,10 @@ def shape_name(outline: Outline) -> str:
     raise InputError(f"geometry.shape is missing. Add it: {listed(SHAPES, 'or')}.", place)
 
 
+def has_outline(outline: Outline) -> bool:
+    return outline.shape is not None or any(map(outline.has, _DIMENSIONS))
+
+
 def add_outline(part: Part, outline: Outline, under: str = "geometry") -> Shape:
     """The dimensions as inputs, and the section's properties."""
     name = shape_name(outline)

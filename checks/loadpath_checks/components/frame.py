@@ -1,0 +1,354 @@
+"""The `frame` component type."""
+
+from functools import partial
+from types import SimpleNamespace
+from typing import Annotated, Any
+
+import numpy as np
+
+from loadpath.authoring import (
+    Arrow,
+    Component,
+    Expr,
+    Figure,
+    InputError,
+    Items,
+    Keyword,
+    Label,
+    Line,
+    Mark,
+    Material,
+    Model,
+    Named,
+    Panel,
+    Part,
+    Points,
+    Solver,
+    Step,
+    Value,
+    Values,
+    View,
+    entry,
+    group,
+    keyword,
+    kinds,
+    material,
+    quoted,
+    rule,
+    suggestion,
+)
+from loadpath_checks.books import STATICS
+from loadpath_checks.fatigue.setup import Service, add_service, setup_for, surface
+from loadpath_checks.materials.behaviour import add_material
+from loadpath_checks.members import readings
+from loadpath_checks.members.applied import Instants
+from loadpath_checks.members.bent_bar import LOCAL_LOADS, TERMS, BentBar, piece_to
+from loadpath_checks.members.castigliano import MOTIONS, add_displacements, add_shear_areas
+from loadpath_checks.members.exhibits import ranking
+from loadpath_checks.members.member import add_worst_section
+from loadpath_checks.members.model import Vector, vector
+from loadpath_checks.members.places import Cut, Sections
+from loadpath_checks.members.straight import FREEDOMS
+from loadpath_checks.sections.chain import SectionOptions
+from loadpath_checks.sections.geometry import Outline
+from loadpath_checks.sections.shapes import add_outline, shape_name
+from loadpath_checks.sections.sketch import section_sketch
+
+_COORDINATES = Values(kinds.LENGTH, (2, 3))
+_APPLIED = [f"{name}_{axis}" for name in ("force", "moment") for axis in "xyz"]
+
+
+class PathPoint(Model):
+    shorthand = "at"
+
+    at: list[Value] = entry("Its coordinates [x, y, z]", _COORDINATES, ...)
+    centre: list[Value] | None = entry(
+        "Makes the piece that ends here the shorter arc about this point", _COORDINATES
+    )
+    through: list[Value] | None = entry("Or the arc that passes through this point", _COORDINATES)
+
+    def check(self) -> None:
+        if self.centre and self.through:
+            raise InputError("an arc takes a centre or a point that it passes through. Keep one.")
+
+
+class FrameGeometry(Outline):
+    path: Named[PathPoint] = group(dict, "The points in order; the first is built in")
+    surface: str | None = surface()
+
+
+class FrameLoad(Model):
+    at: str = entry("The name of a point of the path", default=...)
+    force: Vector | None = vector(kinds.FORCE, "A force")
+    moment: Vector | None = vector(kinds.MOMENT, "A moment")
+    phase: str = keyword(
+        "`opposite` if it is least when the other cyclic loads are greatest",
+        "together",
+        "opposite",
+        default="together",
+    )
+
+
+class FrameOptions(SectionOptions):
+    energy: Items[Annotated[str, Keyword(*TERMS)]] = entry(
+        "The terms that count: axial, shear, torsion, bending; by default all", default=list(TERMS)
+    )
+
+
+@rule(
+    "validity",
+    (
+        "the arc's radius is only {slimness} times the section's depth. Use curved_beam for "
+        "its stress, or waive it."
+    ),
+)
+def gently_curved(slimness: Expr) -> Expr:
+    return slimness >= 5
+
+
+class Frame(Component):
+    """A bar of straight and circular pieces in space, built in at one end."""
+
+    example = """
+        geometry:
+          shape: round
+          diameter: 20 mm
+          path:  # built in at the first point
+            root: {at: [0 mm, 0 mm, 0 mm]}
+            bend: {at: [250 mm, 0 mm, 0 mm]}
+            tip: {at: [400 mm, 0 mm, 150 mm], centre: [250 mm, 0 mm, 150 mm]}
+        material: AISI 1045 CD
+        loads:
+          - {at: tip, force: {y: -400 N}}
+        require:
+          - n_static >= 2
+          - tip.deflection <= 10 mm
+    """
+
+    geometry: FrameGeometry = group(FrameGeometry, "The section, and the path of its centroid")
+    material: Material | None = material()
+    loads: Items[FrameLoad] = group(list, "The applied loads, in global axes")
+    service: Service = group(Service, "The conditions of use")
+    options: FrameOptions = group(FrameOptions, "Choices of method")
+
+    def build(self, part: Part) -> None:
+        geometry, names = self.geometry, list(self.geometry.path)
+        if (
+            len(names) < 2
+            or geometry.path[names[0]].centre
+            or geometry.path[names[0]].through
+            or not self.loads
+        ):
+            raise InputError(
+                "a frame needs loads, and a path of two points or more whose first ends no arc. Add them."
+            )
+        setup = setup_for(part, add_material(part, self.material), self.options)
+        add_service(part, self.service, geometry.surface, geometry)
+        add_outline(part, geometry)
+        add_shear_areas(part, shape_name(geometry))
+        points = [self._add_point(part, name) for name in names]
+        applied = [self._add_load(part, number, load) for number, load in enumerate(self.loads, 1)]
+        cyclic = any(one.cyclic for one in applied)
+        part.topic("Solution")
+        part.add(self._solution(applied, cyclic))
+        part.always("solution")
+        points[0].topic("Reactions")
+        points[0].add(
+            *[
+                readings.reaction_step(name, partial(lambda bar, f: bar.reactions[f], f=f))
+                for f, name in enumerate(FREEDOMS)
+            ]
+        )
+        points[0].headline(*[name for name in FREEDOMS if not points[0].is_zero(name)])
+        for index, point in enumerate(points):
+            _add_internal_loads(point, index)
+        add_displacements(part, points, list(dict.fromkeys(self.options.energy)))
+        for name in dict.fromkeys([*(load.at for load in self.loads), names[-1]]):
+            part.children[name].headline(*MOTIONS, "deflection")
+        sections = Sections(part, setup, self.options, geometry.surface, rotating=False)
+        for index, name in enumerate(names[1:]):
+            self._add_piece(sections, index, name, cyclic)
+        add_worst_section(part, sections)
+        part.assume(
+            "The bar is slender and deflects little, and its corners are rigid and raise "
+            "no stress. Buckling is not checked."
+        )
+        if cyclic:
+            part.assume(
+                "The cyclic loads reach their greatest sizes together; displacements are for that instant."
+            )
+        part.exhibit(partial(_sketch, names))
+        part.exhibit(section_sketch(shape_name(geometry)))
+        part.exhibit(partial(ranking, sections), after="n_static")
+
+    def _add_point(self, part: Part, name: str) -> Part:
+        model = self.geometry.path[name]
+        point = part.child(name, f"at {name}", place=model.place())
+        for key, mark in (("at", ""), ("centre", "c"), ("through", "t")):
+            for axis, value in zip("xyz", [*(getattr(model, key) or ()), None], strict=False):
+                if value is None:
+                    point.trivial(f"{key}_{axis}", 0, kinds.LENGTH)
+                else:
+                    what = {
+                        "at": "Coordinate",
+                        "centre": "Centre of the arc",
+                        "through": "Point on the arc",
+                    }[key]
+                    point.input(
+                        f"{key}_{axis}",
+                        value,
+                        kinds.LENGTH,
+                        f"{axis}_{mark}".rstrip("_"),
+                        what,
+                        key=f"geometry.path.{key}",
+                    )
+        return point
+
+    def _add_load(self, part: Part, number: int, load: FrameLoad) -> Instants:
+        if load.at not in self.geometry.path:
+            raise InputError(
+                f"{quoted(load.at)} is no point of the path. {suggestion(load.at, self.geometry.path)}",
+                load.place("at"),
+            )
+        instants = Instants(
+            part.child(f"{number}_load", f"load at {load.at}", place=load.place()),
+            load.phase == "opposite",
+        )
+        instants.add_vector("force", load.force, kinds.FORCE, "F", "loads.force")
+        instants.add_vector("moment", load.moment, kinds.MOMENT, "M", "loads.moment")
+        return instants
+
+    def _solution(self, applied: list[Instants], cyclic: bool) -> Step:
+        path, cases = self.geometry.path, range(1 + cyclic)
+        places = [
+            (name, key)
+            for name, point in path.items()
+            for key in ("at", "centre", "through")
+            if getattr(point, key)
+        ]
+        needs = [f"{name}.{key}_{axis}" for name, key in places for axis in "xyz"]
+        needs += [one.path(name, case) for one in applied for name in _APPLIED for case in cases]
+        order = list(path)
+
+        def solve(*values: float) -> BentBar:
+            at = dict(zip(places, np.reshape(values[: 3 * len(places)], (-1, 3)), strict=True))
+            points = np.array([at[name, "at"] for name in order])
+            pieces = [
+                piece_to(
+                    name,
+                    points[i],
+                    points[i + 1],
+                    at.get((name, "centre")),
+                    at.get((name, "through")),
+                )
+                for i, name in enumerate(order[1:])
+            ]
+            loads = np.zeros((len(order), 6, len(cases)))
+            np.add.at(
+                loads,
+                [order.index(load.at) for load in self.loads],
+                np.reshape(values[3 * len(places) :], (-1, 6, len(cases))),
+            )
+            return BentBar(pieces, points, loads)
+
+        how = "The loads at each section are the resultant of all that acts beyond it."
+        return Step(
+            "solution",
+            "",
+            "Internal loads of the frame",
+            kinds.WORKING,
+            Solver(solve, tuple(needs), how, opaque=True),
+            STATICS,
+        )
+
+    def _add_piece(self, sections: Sections, index: int, name: str, cyclic: bool) -> None:
+        model = self.geometry.path[name]
+        curved = bool(model.centre or model.through)
+        fractions = np.linspace(0, 1, 361 if curved else 2)
+
+        def search(bar: BentBar) -> Any:
+            start = sum(one.length for one in bar.pieces[:index])
+            loads = dict(
+                zip(LOCAL_LOADS, bar.internal(index, fractions).transpose(1, 0, 2), strict=True)
+            )
+            return SimpleNamespace(at=start + fractions * bar.pieces[index].length, loads=loads)
+
+        part = sections.member.child(
+            f"to_{name}", f"piece to {name}", place=model.place(), inherits=True
+        )
+        how = "361 evenly spaced places" if curved else "Both ends, one of which is the worst"
+        readings.add_rows(part, search, cyclic, f"{how}. x is measured along the bar.")
+        sections.judge(part, Cut(self.geometry))
+        depth = "diameter" if part.has("diameter") else "height"
+        if curved and part.has(depth):
+            ratio = Solver(
+                lambda bar, size: bar.pieces[index].length / bar.pieces[index].sweep / size,
+                ("solution", depth),
+                "",
+            )
+            part.add(
+                Step("slimness", "R/h", "Radius of the arc over the depth", kinds.RATIO, ratio)
+            )
+            part.check(
+                gently_curved, "von_mises", "tau_max", "sigma_1", "sigma_a", waived_as="slimness"
+            )
+
+
+def _add_internal_loads(point: Part, index: int) -> None:
+    """On the side towards the built-in end."""
+    point.topic("Internal loads")
+
+    def size(bar: BentBar, loads: list[int]) -> float:
+        return float(
+            np.linalg.norm(
+                bar.internal(max(index - 1, 0), np.full(1, float(index > 0)))[0, loads], axis=0
+            ).max()
+        )
+
+    for name in ("N", "V", "M", "T"):
+        curves, kind, symbol, description = readings.RESULTANTS[name]
+        point.add(
+            readings.reading(
+                name,
+                kind,
+                symbol,
+                description.capitalize(),
+                partial(size, loads=[LOCAL_LOADS.index(one) for one in curves]),
+            )
+        )
+
+
+def _sketch(names: list[str], view: View) -> Figure:
+    bar = view["solution"]
+    line = np.concatenate([piece.points(np.linspace(0, 1, 40)) for piece in bar.pieces])
+    on_page, size = np.array([[1, 0], [0, 1], [-0.5, -0.35]]), np.ptp(line, axis=0).max()
+    flat = line @ on_page
+    corner = flat.min(axis=0) - 0.3 * size
+    marks: list[Mark] = [Line(*flat.T), Points(flat[:1, 0], flat[:1, 1], pen="outline")]
+    for axis, direction in zip("xyz", on_page, strict=True):
+        marks += [
+            Arrow(tuple(corner), tuple(corner + 0.15 * size * direction), pen="thin"),
+            Label(tuple(corner + 0.19 * size * direction), axis, (0, 0)),
+        ]
+    for name, point, loads in zip(names, bar.points, bar.loads[..., 0], strict=True):
+        at = point @ on_page
+        marks.append(
+            Label(
+                tuple(at),
+                f"{name} ({', '.join(view.number(one, kinds.LENGTH) for one in point)})",
+                (1, -1),
+            )
+        )
+        for letter, vector_ in (("F", loads[:3]), ("M", loads[3:])):
+            if vector_.any():
+                marks.append(
+                    Arrow(
+                        tuple(at - 0.25 * size * vector_ @ on_page / np.linalg.norm(vector_)),
+                        tuple(at),
+                        letter,
+                    )
+                )
+    return Figure(
+        f"The path of {view.part.name}, in {view.unit(kinds.LENGTH)}. It is built in at the dot.",
+        [Panel(marks, height=55, to_scale=True)],
+    )

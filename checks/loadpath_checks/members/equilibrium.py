@@ -1,0 +1,101 @@
+"""One direction of a straight member, solved exactly.
+
+The loads are integrated from the left end, once for each load case and once for each unknown
+reaction. Equilibrium and the conditions at the supports then give the reactions. Unlike a stiffness
+matrix, this loses no accuracy when two points lie close together.
+"""
+
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from loadpath_checks.members.curves import at_breaks, integrated
+
+
+class Hold(NamedTuple):
+    """A support at a break. It holds the displacement, or with `turn` the slope."""
+
+    at: int
+    turn: bool = False
+    compliance: float = 0
+    imposed: Any = 0  # For each case.
+
+
+@dataclass
+class Solved:
+    """`curves` run from the internal force to the displacement. `reactions` has a row a hold.
+
+    `unheld` is the reaction that a support which is not there would have to give.
+    """
+
+    curves: list[Any]
+    reactions: Any
+    unheld: Any
+
+
+def _with_unknowns(applied: Any, holds: list[Hold], turn: bool) -> Any:
+    units = np.zeros((len(applied), len(holds)))
+    for column, hold in enumerate(holds):
+        units[hold.at, column] = hold.turn == turn
+    return np.hstack([applied, units])
+
+
+def _solved(
+    curves: list[Any], balance: Any, holds: list[Hold], real: int, rigid: Any
+) -> tuple[Solved, Any]:
+    """`rigid` has, for each hold, how much each motion of the whole member moves it."""
+    count, cases = len(holds), balance.shape[1] - len(holds)
+    moves = at_breaks(curves[-1]), at_breaks(curves[-2])
+    rows = np.array([moves[hold.turn][hold.at] for hold in holds])
+    rows[:, cases:] += np.diag([hold.compliance for hold in holds])
+    rows[:, :cases] -= np.array([np.broadcast_to(hold.imposed, cases) for hold in holds])
+    matrix = np.block(
+        [[balance[:, cases:], np.zeros((len(balance), len(balance)))], [rows[:, cases:], rigid]]
+    )
+    unknowns = np.linalg.solve(matrix, -np.vstack([balance[:, :cases], rows[:, :cases]]))
+    reactions = unknowns[:count]
+    summed = [curve[..., :cases] + curve[..., cases:] @ reactions for curve in curves]
+    return Solved(summed, reactions[:real], reactions[real:]), unknowns[count:]
+
+
+def _padded(spread: Any, unknowns: int) -> Any:
+    return np.concatenate([spread, np.zeros((*spread.shape[:2], unknowns))], axis=2)
+
+
+def bend(
+    breaks: Any, stiffness: Any, forces: Any, couples: Any, spread: Any, holds: list[Hold]
+) -> Solved:
+    """Shear, sagging moment, slope and deflection. A positive couple raises the right end."""
+    real, lengths = len(holds), np.diff(breaks)
+    holds = holds or [Hold(0)]
+    if len(holds) == 1:
+        holds = [*holds, Hold(holds[0].at, turn=True)]
+    forces, couples = _with_unknowns(forces, holds, False), _with_unknowns(couples, holds, True)
+    shear = integrated(_padded(spread, len(holds)), lengths, forces[:-1])
+    moment = integrated(shear, lengths, -couples[:-1])
+    slope = integrated(moment / stiffness[:, None], lengths)
+    balance = np.array(
+        [shear[:, -1].sum(axis=0) + forces[-1], moment[:, -1].sum(axis=0) - couples[-1]]
+    )
+    rigid = np.array([(0, 1) if hold.turn else (1, breaks[hold.at]) for hold in holds])
+    solved, (lift, tilt) = _solved(
+        [shear, moment, slope, integrated(slope, lengths)], balance, holds, real, rigid
+    )
+    solved.curves[2][0] += tilt
+    solved.curves[3][0] += lift + tilt * breaks[:-1, None]
+    solved.curves[3][1] += tilt * lengths[:, None]
+    return solved
+
+
+def stretch(breaks: Any, stiffness: Any, forces: Any, spread: Any, holds: list[Hold]) -> Solved:
+    """Tension and extension, or equally torque and twist."""
+    real, lengths = len(holds), np.diff(breaks)
+    holds = holds or [Hold(int(abs(forces).max(axis=1).argmax()))]
+    forces = _with_unknowns(forces, holds, False)
+    tension = -integrated(_padded(spread, len(holds)), lengths, forces[:-1])
+    balance = np.array([forces[-1] - tension[:, -1].sum(axis=0)])
+    curves = [tension, integrated(tension / stiffness[:, None], lengths)]
+    solved, (shift,) = _solved(curves, balance, holds, real, np.ones((len(holds), 1)))
+    solved.curves[1][0] += shift
+    return solved

@@ -1,0 +1,440 @@
+"""A straight member's graph: its inputs, its solution, its sections and the worst of them."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+
+from loadpath.authoring import (
+    Entry,
+    Expr,
+    Factor,
+    InputError,
+    Model,
+    Part,
+    Ratio,
+    Speed,
+    Step,
+    Symbol,
+    check_name,
+    formula,
+    kinds,
+    quoted,
+    rule,
+    step,
+    total,
+)
+from loadpath_checks.books import GEOMETRY, SHIGLEY
+from loadpath_checks.fatigue.summary import add_worst_of
+from loadpath_checks.members import readings
+from loadpath_checks.members.applied import Instants, add_applied_loads
+from loadpath_checks.members.assembly import Assembly, layout_step, on_the_member, runs_forward
+from loadpath_checks.members.model import BEARINGS, AppliedLoad, MemberGeometry, Station, Support
+from loadpath_checks.members.places import Cut, Sections, cut_with, step_cuts
+from loadpath_checks.members.straight import FREEDOMS, HELD
+from loadpath_checks.sections.geometry import Outline
+from loadpath_checks.sections.shapes import add_outline, has_outline, shape_name
+from loadpath_checks.stress.theories import ranking_for
+from loadpath_checks.tables import rows
+
+# For each rigidity, the freedoms whose loads strain it.
+_STRAINED_BY = {"EA": (0,), "GJ": (3,), "EIz": (1, 5), "EIy": (2, 4)}
+
+
+@step("n_θ", "Margin on the bearing's slope", SHIGLEY.at("Deflection of shafts"))
+def n_slope(slope_limit: Ratio, slope: Ratio) -> Factor:
+    return slope_limit / slope
+
+
+@rule(
+    "warning",
+    "the slope {slope} is more than the {slope_limit} that this kind of bearing takes. Stiffen the shaft.",
+)
+def bearing_tolerates(slope: Expr, slope_limit: Expr) -> Expr:
+    return slope <= slope_limit
+
+
+@rule("warning", "a slope of {slope_max} is too large for linear beam theory. Check the stiffness.")
+def deflects_little(slope_max: Expr) -> Expr:
+    return slope_max <= 0.2
+
+
+@step("n_ω", "Critical speed over running speed", SHIGLEY.at("Critical speeds for shafts"))
+def n_critical(critical_speed: Speed, speed: Speed) -> Factor:
+    return critical_speed / speed
+
+
+@cache
+def _slope_limit(bearing: str) -> Step:
+    (row,) = rows("shigley_7-2_slope_deflection_limits", element=BEARINGS[bearing])
+    entry = Entry(float(row["limit_low"]), f"{row['element']}, the low end of its range")
+    return Step(
+        "slope_limit",
+        "θ_all",
+        "Slope that the bearing takes",
+        kinds.SLOPE.within(above=0),
+        entry,
+        SHIGLEY.at("Table 7-2", row["status"]),
+    )
+
+
+@dataclass
+class NamedPlace:
+    part: Part
+    model: Station | Support | AppliedLoad
+
+
+class Member:
+    def __init__(
+        self,
+        part: Part,
+        geometry: MemberGeometry,
+        supports: Mapping[str, Support],
+        loads: Sequence[AppliedLoad],
+        stations: Mapping[str, Station],
+        self_weight: bool,
+    ) -> None:
+        self.part, self.geometry, self.loads = part, geometry, loads
+        self.outlines: list[Outline] = [
+            one.model_copy(update={"shape": one.shape or geometry.shape})
+            for one in geometry.segments
+        ] or [geometry]
+        self.sized = all(map(has_outline, self.outlines))
+        self.load_names = [load.name or f"load{number}" for number, load in enumerate(loads, 1)]
+        self._refuse_repeats(
+            [*supports, *self.load_names, *stations],
+            [*supports.values(), *loads, *stations.values()],
+        )
+        segments, ends = self._add_segments()
+        self.applied = add_applied_loads(part, loads, self.load_names)
+        self.places = [self._add_place(name, model) for name, model in supports.items()]
+        held = {
+            name: (model.type, self._add_support(part.children[name], model))
+            for name, model in supports.items()
+        }
+        pairs = list(zip(self.load_names, loads, self.applied, strict=True))
+        self.places += [self._add_place(name, load) for name, load, _ in pairs if load.at]
+        self.places += [self._add_place(name, model) for name, model in stations.items()]
+        pointed = [one for _, load, one in pairs if load.at]
+        spread = [one for _, load, one in pairs if not load.at]
+        positions = [
+            *ends,
+            *(f"{part.path_to(p.part)}.at" for p in self.places),
+            *(one.path("at") for one in pointed),
+        ]
+        for one in spread:
+            positions += [one.path("start"), one.path("end")]
+            for end in ("start", "end"):
+                one.part.check(on_the_member, end, at=end)
+            one.part.check(runs_forward, "end")
+        self.assembly = Assembly(
+            part, segments, ends, held, pointed, spread, positions, self_weight
+        )
+        part.add(layout_step(positions))
+        self.at = dict(zip(positions, map(int, part.insist("layout").split()), strict=True))
+        self._add_solution()
+
+    def _refuse_repeats(self, names: list[str], models: list[Model]) -> None:
+        for index, (name, model) in enumerate(zip(names, models, strict=True)):
+            check_name(name, model.place())
+            automatic = (
+                name.rstrip("0123456789") in ("segment", "step", "span") and name[-1].isdigit()
+            )
+            if name in names[:index] or automatic or name.endswith("_load"):
+                raise InputError(
+                    f"the name {quoted(name)} is taken. Give this support, load or station another.",
+                    model.place(),
+                )
+
+    def _add_segments(self) -> tuple[list[str], list[str]]:
+        part, segments = self.part, self.geometry.segments
+        if not segments:
+            if self.geometry.length is None:
+                raise InputError("geometry.length is missing. Add it, or geometry.segments.")
+            part.inputs(self.geometry, "geometry", "length")
+            self._add_properties(part, self.geometry)
+            return [""], ["length"]
+        reached: list[Expr] = []
+        for number, (segment, outline) in enumerate(zip(segments, self.outlines, strict=True), 1):
+            child = part.child(
+                f"segment{number}", f"segment {number}", place=segment.place(), inherits=True
+            )
+            child.input(
+                "segment_length",
+                segment.length,
+                kinds.SIZE,
+                f"l_{number}",
+                "Length",
+                key="geometry.segments.length",
+            )
+            self._add_properties(child, outline)
+            end = total([*reached, Symbol("segment_length")])
+            child.add(
+                formula(
+                    "end",
+                    end,
+                    kinds.SIZE,
+                    f"x_{number}",
+                    "Position of its end",
+                    GEOMETRY,
+                    quiet=True,
+                )
+            )
+            reached = [Symbol(f"segment{number}.end")]
+        part.alias("length", f"segment{len(segments)}.end")
+        paths = [f"segment{number}." for number in range(1, len(segments) + 1)]
+        return paths, [path + "end" for path in paths]
+
+    def _add_properties(self, part: Part, outline: Outline) -> None:
+        if has_outline(outline):
+            add_outline(part, outline)
+        else:
+            for name in ("area", "Iy", "Iz", "J", "Zz"):
+                part.missing(name, kinds.RATIO, "", "", key="geometry.shape")
+
+    def _add_place(self, name: str, model: Station | Support | AppliedLoad) -> NamedPlace:
+        title = f"{'support' if isinstance(model, Support) else 'at'} {name}"
+        part = self.part.child(
+            name,
+            title,
+            place=model.place(),
+            inherits=True,
+            demands=model if isinstance(model, Station) else None,
+        )
+        part.topic("")
+        if isinstance(model, AppliedLoad):
+            part.alias("at", f"{name}_load.at")
+            for result in (*FREEDOMS, "tangential", "radial", "thrust", "pull"):
+                if self.part.children[f"{name}_load"].defines(result):
+                    part.alias(result, f"{name}_load.{result}")
+        else:
+            part.inputs(model, "", "at")
+        part.check(on_the_member, "at")
+        return NamedPlace(part, model)
+
+    def _add_support(self, part: Part, support: Support) -> Instants:
+        part.word("support", support.type, "Type", support.place("type"))
+        if support.stiffness:
+            part.inputs(support, "supports", "stiffness")
+        instants = Instants(part)
+        instants.add_vector(
+            "displacement", support.displacement, kinds.LENGTH, "Δ", "supports.displacement"
+        )
+        return instants
+
+    def _strained(self) -> list[str]:
+        """The rigidities that some load or imposed displacement works on."""
+        part, assembly = self.part, self.assembly
+        names: defaultdict[int, list[tuple[Instants, str]]] = defaultdict(list)
+        for freedom, name in enumerate(FREEDOMS):
+            names[freedom] += [(one, name) for one in assembly.point_loads]
+        for freedom, axis in enumerate("xyz"):
+            names[freedom] += [
+                (one, f"displacement_{axis}") for _, one in assembly.supports.values()
+            ]
+            names[freedom] += [
+                (one, f"{end}_{axis}")
+                for one in assembly.distributed
+                for end in ("start", "end")
+                if one.part.defines(f"{end}_{axis}")
+            ]
+        loaded = {
+            f
+            for f, own in names.items()
+            for one, name in own
+            if one.cyclic or not part.is_zero(one.path(name))
+        }
+        loaded |= {1} if assembly.self_weight else set()
+        return [key for key, freedoms in _STRAINED_BY.items() if loaded & {*freedoms}]
+
+    def _add_solution(self) -> None:
+        part, assembly = self.part, self.assembly
+        strained = self._strained()
+        types = [kind for kind, _ in assembly.supports.values()]
+        moved = any(isinstance(p.model, Support) and p.model.displacement for p in self.places)
+        redundant = [
+            key
+            for key in strained
+            if sum(f in HELD[kind] for kind in types for f in _STRAINED_BY[key])
+            > len(_STRAINED_BY[key])
+        ]
+        # Reactions depend on the size of a rigidity only through a spring or an imposed displacement.
+        part.topic("Solution")
+        part.add(assembly.step(redundant if moved or "spring" in types else []))
+        if len(self.outlines) > 1 and not all(
+            part.has(n) for n in assembly.properties(*redundant) if "." in n
+        ):
+            raise InputError(
+                "the reactions depend on the stiffness of each segment. Give every one its section."
+            )
+        part.always("solution")
+        needs = readings.needs_of(assembly, strained)
+        for index, (name, (kind, _)) in enumerate(assembly.supports.items()):
+            readings.add_reactions(part.children[name], index, kind)
+            part.children[name].headline(
+                *[f for f in FREEDOMS if not part.children[name].is_zero(f)]
+            )
+        readings.add_extremes(part, assembly, strained)
+        part.headline(*[f"{name}_max" for name in "NVMT" if not part.is_zero(f"{name}_max")])
+        part.headline(
+            "M_max_at", "deflection_max", "deflection_max_at", *["twist_max"] * ("GJ" in strained)
+        )
+        part.check(deflects_little, "deflection_max")
+        lengths = [
+            Symbol(f"{s}segment_length" if s else "length") * Symbol(f"{s}area")
+            for s in assembly.segments
+        ]
+        part.add(
+            formula(
+                "mass",
+                Symbol("density") * total(lengths),
+                kinds.MASS,
+                "m",
+                "Mass, without what is attached",
+                GEOMETRY,
+            )
+        )
+        part.add(
+            readings.critical_speed_step(
+                assembly,
+                [(one.path("mass"), self.at[one.path("at")]) for one in assembly.point_loads],
+            ),
+            n_critical,
+        )
+        self._needs = needs
+        for place in self.places:
+            self._add_values(place.part, self.break_of(place))
+        self._add_bearings()
+
+    def break_of(self, place: NamedPlace) -> int:
+        return self.at[f"{self.part.path_to(place.part)}.at"]
+
+    def _add_values(self, part: Part, at: int) -> None:
+        readings.add_values_at(part, at, self.assembly.cases > 1, self._needs)
+
+    def _add_bearings(self) -> None:
+        bearings = {}
+        for place in self.places:
+            if isinstance(place.model, Support) and place.model.bearing:
+                bearings[self.part.path_to(place.part)] = part = place.part
+                part.topic("Bearing slope")
+                part.add(_slope_limit(place.model.bearing), n_slope)
+                part.check(bearing_tolerates, "n_slope")
+                part.headline("n_slope")
+        if bearings:
+            self.part.topic("Bearings")
+            self.part.governing(
+                "n_slope", bearings, description="Least margin on a bearing's slope"
+            )
+
+    def segment_of(self, piece: int) -> int:
+        ends = [self.at[end] for end in self.assembly.ends]
+        return min(sum(end <= piece for end in ends), len(ends) - 1)
+
+    @property
+    def pieces(self) -> range:
+        return range(self.at[self.assembly.ends[-1]])
+
+    def add_sections(self, sections: Sections) -> None:
+        part, segments = self.part, self.geometry.segments
+        steps = {
+            self.at[end]: (number, step_cuts(part, number, *self.outlines[number - 1 : number + 1]))  # type: ignore[arg-type]
+            for number, end in enumerate(self.assembly.ends[:-1], 1)
+            if segments
+        }
+        covered: set[tuple[int, int]] = set()  # Each a break, and the identity of a notch there.
+        for place in sorted(
+            self.places, key=lambda one: (not isinstance(one.model, Station), not one.model.notch)
+        ):
+            at, model = self.break_of(place), place.model
+            station = model if isinstance(model, Station) else None
+            base = steps[at][1][0] if at in steps else Cut(self.outlines[self.segment_of(at)])
+            # A place with no notch of its own takes the step's, or that of another place there.
+            beside = [
+                one.model for one in self.places if one.model.notch and self.break_of(one) == at
+            ]
+            owner = beside[0] if beside and not (model.notch or base.notch) else model
+            cut = cut_with(base, owner.notch, owner if isinstance(owner, Station) else None)
+            if station and station.surface:
+                place.part.word(
+                    "surface",
+                    station.surface,
+                    "Surface finish",
+                    station.place("surface"),
+                    "stations.surface",
+                )
+            notch = owner.notch or cut.notch
+            sections.judge(
+                place.part,
+                cut,
+                station.surface if station else None,
+                counts=bool(station) or (at, id(notch)) not in covered,
+            )
+            covered.add((at, id(notch)))
+            if model.notch and base.notch:
+                place.part.caution(
+                    "warning",
+                    "this notch is at a step, and the two are judged apart. Give a Kt for both together.",
+                    "n_f",
+                )
+        for at, (number, cuts) in steps.items():
+            for cut, suffix in zip(cuts, ("", "_other_side"), strict=False):
+                if suffix or (at, id(cut.notch)) not in covered:
+                    child = part.child(
+                        f"step{number}{suffix}",
+                        f"step {number}{suffix.replace('_', ' ')}",
+                        place=segments[number].place(),
+                        inherits=True,
+                    )
+                    child.alias("at", self.assembly.ends[number - 1])
+                    self._add_values(child, at)
+                    sections.judge(child, cut)
+        for piece in filter(lambda one: self._needs_search(one, sections), self.pieces):
+            sections.search(piece, self.outlines[self.segment_of(piece)], self.assembly.cases > 1)
+        add_worst_section(part, sections)
+
+    def _needs_search(self, piece: int, sections: Sections) -> bool:
+        """Without distributed load a piece is worst at an end; those sections miss only signs of loads."""
+        spread = any(
+            self.at[one.path("start")] <= piece < self.at[one.path("end")]
+            for one in self.assembly.distributed
+        )
+        material = sections.setup.material
+        signs_matter = (
+            material.brittle
+            or material.uneven
+            or shape_name(self.outlines[self.segment_of(piece)]) not in ("round", "tube")
+        )
+        return spread or self.assembly.self_weight or signs_matter or not self.places
+
+
+def add_worst_section(part: Part, sections: Sections) -> None:
+    counted, setup = sections.counted, sections.setup
+    add_worst_of(part, counted, setup, ("sx", "txy"), heading="Governing section")
+    by = ranking_for(setup.material)
+    part.governing(
+        "n_static_at",
+        counted,
+        of="at",
+        by=by,
+        greatest=True,
+        over_rows=True,
+        description="Position of the least n_static",
+    )
+    part.governing(
+        "n_f_at",
+        counted,
+        of="at",
+        by="n_f",
+        over_rows=True,
+        description="Position of the least n_f",
+    )
+    part.headline("n_static", "n_static_at")
+    if sections.cyclic:
+        part.headline("n_f", "n_f_at", *["n_y"] * (not setup.material.brittle))
+    else:
+        part.caution(
+            "warning",
+            "nothing alternates, so this says nothing about fatigue. Give a load an amplitude.",
+            "n_f",
+        )

@@ -1,0 +1,152 @@
+"""The sections of a straight member: at its stations, supports, loads and steps, and between them."""
+
+from dataclasses import dataclass, field, replace
+from functools import partial
+
+from loadpath.authoring import Exhibitor, Part, Symbol, View, equal, kinds
+from loadpath_checks.fatigue.diagram import fatigue_diagram
+from loadpath_checks.fatigue.exhibits import other_choices
+from loadpath_checks.fatigue.setup import Setup
+from loadpath_checks.loads import acting
+from loadpath_checks.members.model import Segment, Station
+from loadpath_checks.members.readings import Search, add_rows
+from loadpath_checks.sections.chain import (
+    Conditions,
+    SectionOptions,
+    judge_section,
+    prepare_section,
+)
+from loadpath_checks.sections.geometry import Notch, Outline
+from loadpath_checks.sections.internal_loads import INTERNAL_LOADS
+from loadpath_checks.sections.notches import add_notch
+from loadpath_checks.sections.shapes import add_outline, shape_name
+
+
+@dataclass(frozen=True)
+class Cut:
+    """The shape at a place, and the notch there."""
+
+    outline: Outline
+    notch: Notch | None = None
+    at_a_step: bool = False
+
+    @property
+    def feature(self) -> str:
+        return (
+            "step"
+            if self.at_a_step
+            else self.notch.type.replace("_", " ")
+            if self.notch
+            else "plain"
+        )
+
+
+@dataclass
+class Sections:
+    """Adds the checks of sections to a member, and remembers those that count towards its results."""
+
+    member: Part
+    setup: Setup
+    options: SectionOptions
+    finish: str | None
+    rotating: bool
+    counted: dict[str, Part] = field(default_factory=dict)
+    features: dict[str, str] = field(default_factory=dict)
+    cyclic: bool = False
+
+    def judge(self, part: Part, cut: Cut, finish: str | None = None, counts: bool = True) -> None:
+        """For a part that has its internal loads."""
+        shape = add_outline(part, cut.outline)
+        add_notch(part, cut.notch, shape, self.options.kt_fit, "notch")
+        if cut.at_a_step and not part.has("notch_radius"):
+            place = cut.notch.place() if cut.notch else None
+            part.missing(
+                "notch_radius",
+                kinds.SIZE,
+                "r",
+                "Fillet radius",
+                key="geometry.segments.fillet",
+                place=place,
+            )
+        loads = acting(part, INTERNAL_LOADS)
+        conditions = Conditions(
+            shape,
+            self.setup,
+            self.options,
+            finish or self.finish,
+            self.rotating,
+            cut.notch is not None,
+            alone=False,
+        ).under(loads)
+        prepare_section(part, conditions, loads)
+        again = judge_section(part, conditions, loads)
+        self.cyclic |= conditions.cyclic(loads)
+        if counts:
+            name = self.member.path_to(part)
+            self.counted[name], self.features[name] = part, cut.feature
+            if part.row_labels is None:
+                part.exhibit(_if_governing(name, fatigue_diagram(conditions.setup)), after="n_f")
+                part.exhibit(
+                    _if_governing(name, other_choices(conditions.setup, again)), after="n_f"
+                )
+
+    def search(self, piece: int, outline: Outline, cyclic: bool) -> None:
+        """The plain length between two neighbouring places."""
+        part = self.member.child(f"span{piece + 1}", f"span {piece + 1}", inherits=True)
+        add_rows(
+            part,
+            partial(Search, piece=piece),
+            cyclic,
+            "The exact peaks of the moment, and 33 evenly spaced places.",
+        )
+        self.judge(part, Cut(outline))
+
+
+def _if_governing(name: str, exhibit: Exhibitor) -> Exhibitor:
+    return lambda view: (
+        exhibit(view)
+        if View(view.part.component, view.system).get("fatigue_point") == name
+        else None
+    )
+
+
+def step_cuts(member: Part, index: int, left: Segment, right: Segment) -> list[Cut]:
+    """At the start of segment `index`: the smaller side, with its fillet, and the other if it may
+    be weaker.
+    """
+    shapes = {shape_name(left), shape_name(right)}
+    size = (
+        "diameter"
+        if shapes <= {"round", "tube"}
+        else "height"
+        if shapes == {"rectangle"}
+        else "area"
+    )
+    before, after = (Symbol(f"segment{number}.{size}") for number in (index, index + 1))
+    grows, shrinks = member.is_true(after > before), member.is_true(after < before)
+    small, large = (right, left) if shrinks else (left, right)
+    stepped = grows or shrinks
+    if size == "height" and not member.is_true(
+        equal(Symbol(f"segment{index}.width"), Symbol(f"segment{index + 1}.width"))
+    ):
+        size, stepped = "area", True
+    notch = None
+    if stepped:
+        keys = (
+            {"type": "custom"}
+            if size == "area"
+            else {"type": "shoulder", size: getattr(large, size)}
+        )
+        notch = Notch.made_at(right.place(), radius=right.fillet, **keys)
+    return [Cut(small, notch, stepped), *([] if shapes == {"round"} else [Cut(large)])]
+
+
+def cut_with(base: Cut, notch: Notch | None, station: Station | None = None) -> Cut:
+    """`base`, with a notch of the place's own. A groove is cut into the segment."""
+    roots = {key: value for key in ("diameter", "height") if (value := getattr(station, key, None))}
+    if notch is None:
+        return replace(base, outline=base.outline.model_copy(update=roots)) if roots else base
+    if notch.type in ("groove", "shoulder"):
+        larger = {key: getattr(notch, key) or getattr(base.outline, key) for key in roots}
+        notch = notch.model_copy(update=larger)
+    return Cut(base.outline.model_copy(update=roots), notch)

@@ -1,0 +1,189 @@
+"""A straight member in SI numbers, and its solution in all six directions."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from loadpath.authoring import InputError
+from loadpath_checks.members.curves import along, peak, square_integral
+from loadpath_checks.members.equilibrium import Hold, Solved, bend, stretch
+
+FREEDOMS = ("Fx", "Fy", "Fz", "Mx", "My", "Mz")
+HELD = {"pin": (0, 1, 2), "roller": (1, 2), "spring": (1, 2), "fixed": (0, 1, 2, 3, 4, 5)}
+_ROUND_OFF = 1e-10
+_UNBALANCE = 1e-3  # Torques typed to four figures balance no better.
+
+
+class Support(NamedTuple):
+    at: int
+    type: str
+    compliance: float
+    imposed: Any  # (axis, case)
+
+
+@dataclass
+class Problem:
+    """Positions are indices of `breaks`. Each load has a last axis of one case, or of two if cyclic."""
+
+    breaks: Any
+    stiffness: dict[str, Any]  # EA, GJ, EIy and EIz of each piece.
+    supports: Sequence[Support]
+    point_loads: Any  # (freedom, break, case)
+    spread: Any  # (axis, power, piece, case)
+    mass_per_length: Any
+    masses: Any  # At each break.
+
+    def holds(self, *freedoms: int) -> list[tuple[int, int, Hold]]:
+        """For each support that holds one of `freedoms`: its index, the freedom, and the hold."""
+        return [
+            (index, f, Hold(one.at, f > 3, one.compliance, one.imposed[f] if f < 3 else 0))
+            for index, one in enumerate(self.supports)
+            for f in freedoms
+            if f in HELD[one.type]
+        ]
+
+
+class Solution:
+    """`curves` has the internal loads under a section's names, and the displacements."""
+
+    def __init__(self, problem: Problem) -> None:
+        self.problem, self.breaks = problem, problem.breaks
+        loads, length = problem.point_loads, problem.breaks[-1]
+        self.reactions = np.zeros((len(problem.supports), 6, loads.shape[-1]))
+        self.curves: dict[str, Any] = {}
+        self._force = (
+            abs(loads[:3]).sum()
+            + abs(loads[3:]).sum() / length
+            + abs(problem.spread).max() * length
+        )
+        self._stretch(0, "EA", problem.spread[0], ("axial", "extension"))
+        self._stretch(3, "GJ", 0 * problem.spread[0], ("torque", "twist"))
+        self._bend(1, 5, 1, "yz")
+        self._bend(2, 4, -1, "zy")
+        self._force += abs(self.reactions[:, :3]).sum()
+        self.reactions[abs(self.reactions) < _ROUND_OFF * self._force * min(length, 1)] = 0
+
+    def _keep(
+        self, solved: Solved, holds: list[tuple[int, int, Hold]], couple_sign: int = 1
+    ) -> None:
+        for (index, freedom, hold), reaction in zip(holds, solved.reactions, strict=True):
+            self.reactions[index, freedom] = reaction * (couple_sign if hold.turn else 1)
+
+    def _stretch(self, freedom: int, stiffness: str, spread: Any, names: tuple[str, str]) -> None:
+        problem, holds = self.problem, self.problem.holds(freedom)
+        loads = problem.point_loads[freedom]
+        solved = stretch(
+            self.breaks, problem.stiffness[stiffness], loads, spread, [hold for *_, hold in holds]
+        )
+        size = abs(loads).sum() / 2 + abs(spread).max() * self.breaks[-1]
+        left_over = abs(solved.unheld).max(initial=0)
+        if left_over > _UNBALANCE * size + _ROUND_OFF * self._force:
+            raise InputError(
+                f"the torques do not balance, by {left_over:.4g} N*m. Add the load that "
+                "reacts them, with `torque: balance`, or a fixed support."
+                if freedom
+                else "no support holds the load along x, so this is a mechanism. Make one a pin."
+            )
+        self._keep(solved, holds)
+        self.curves |= zip(names, solved.curves, strict=True)
+
+    def _bend(self, force: int, couple: int, sign: int, axes: str) -> None:
+        problem, holds = self.problem, self.problem.holds(force, couple)
+        across, about = axes[0], axes[1]
+        forces, couples = problem.point_loads[force], sign * problem.point_loads[couple]
+        solved = bend(
+            self.breaks,
+            problem.stiffness[f"EI{about}"],
+            forces,
+            couples,
+            problem.spread[force],
+            [hold for *_, hold in holds],
+        )
+        if abs(solved.unheld).max(initial=0) > 1e-9 * self._force * max(self.breaks[-1], 1):
+            raise InputError(
+                f"the supports do not hold the loads along {across}, so this is a "
+                "mechanism. Add a support, or fix one."
+            )
+        self._keep(solved, holds, sign)
+        shear, moment, slope, deflection = solved.curves
+        self.curves |= {
+            f"shear_{across}": shear,
+            f"bending_{about}": sign * moment,
+            f"slope_{across}": slope,
+            f"deflection_{across}": deflection,
+        }
+
+    def cleaned(self, name: str, values: Any) -> Any:
+        """Round-off made exactly zero, so that a load which does not act drops out."""
+        if name.startswith(("axial", "shear", "bending", "torque")):
+            scale = self._force * (self.breaks[-1] if name[0] in "bt" else 1)
+        else:
+            scale = abs(self.curves[name]).max()
+        return np.where(abs(values) < _ROUND_OFF * scale, 0.0, values)
+
+    @cached_property
+    def sides(self) -> dict[str, Any]:
+        """Each curve just left and just right of every break: (break, side, case)."""
+        found = {}
+        for name, curve in self.curves.items():
+            starts, ends = curve[0], curve.sum(axis=0)
+            left, right = np.concatenate([starts[:1], ends]), np.concatenate([starts, ends[-1:]])
+            found[name] = self.cleaned(name, np.stack([left, right], axis=1))
+        return found
+
+    def on_piece(self, name: str, piece: int, fractions: Any) -> Any:
+        return self.cleaned(name, along(self.curves[name], piece, fractions))
+
+    def peak(self, names: Sequence[str]) -> tuple[float, float]:
+        size, where = peak([self.curves[name] for name in names], self.breaks)
+        return float(self.cleaned(names[0], size)), where
+
+    def strain_energy(self) -> float:
+        lengths, stiffness = np.diff(self.breaks), self.problem.stiffness
+        terms = {"axial": "EA", "torque": "GJ", "bending_y": "EIy", "bending_z": "EIz"}
+        acting = {
+            name: key for name, key in terms.items() if self.cleaned(name, self.curves[name]).any()
+        }
+        energies = [
+            square_integral(self.curves[name], lengths / (2 * stiffness[key]))
+            for name, key in acting.items()
+        ]
+        return float(np.max(sum(energies)))
+
+
+_ELEMENTS = 30
+
+
+def first_critical_speed(problem: Problem) -> float:
+    """The lowest frequency in bending, from the flexibility at Gauss points that carry the mass."""
+    breaks, lengths = problem.breaks, np.diff(problem.breaks)
+    parts = np.ceil(max(_ELEMENTS, 6 * len(problem.supports)) * lengths / breaks[-1]).astype(int)
+    piece = np.repeat(np.arange(len(lengths)), 2 * parts)
+    fractions = np.concatenate(
+        [(np.arange(n)[:, None] + 0.5 + np.array([-1, 1]) / 12**0.5).ravel() / n for n in parts]
+    )
+    x = np.concatenate([breaks, breaks[piece] + fractions * lengths[piece]])
+    mass = np.concatenate(
+        [problem.masses, (problem.mass_per_length * lengths / (2 * parts))[piece]]
+    )
+    order = np.argsort(x)
+    x, mass, moved = x[order], mass[order], np.argsort(order)
+    holds = [hold._replace(at=moved[hold.at], imposed=0) for *_, hold in problem.holds(1, 5)]
+    if len(holds) < 2:
+        return 0
+    owner = np.searchsorted(breaks, (x[:-1] + x[1:]) / 2) - 1
+    unit, greatest = np.eye(len(x)), 0.0
+    for stiffness in {
+        problem.stiffness[key].tobytes(): problem.stiffness[key] for key in ("EIy", "EIz")
+    }.values():
+        shape = bend(
+            x, stiffness[owner], unit, 0 * unit, np.zeros((1, len(owner), len(x))), holds
+        ).curves[3]
+        flexibility = np.concatenate([shape[0], shape[:, -1:].sum(axis=0)])
+        greatest = max(
+            greatest, np.linalg.eigvalsh(flexibility * np.sqrt(np.outer(mass, mass)))[-1]
+        )
+    return float(1 / np.sqrt(greatest))
