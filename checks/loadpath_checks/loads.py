@@ -57,12 +57,12 @@ def load_of(of: Kind) -> type[Load]:
     return KindOfLoad
 
 
-def load(kind: Kind, description: str) -> Any:
-    return entry(description, Nested(load_of(kind), f"{kind.noun}, steady or cyclic"))
+def load(kind: Kind, description: str, default: Any = None) -> Any:
+    return entry(description, Nested(load_of(kind), f"{kind.noun}, steady or cyclic"), default)
 
 
 @rule("error", "min, {low}, is above max, {high}. Swap them.")
-def _ordered(low: Expr, high: Expr) -> Expr:
+def ordered(low: Expr, high: Expr) -> Expr:
     return low <= high
 
 
@@ -115,7 +115,7 @@ def add_load(
     if given and given.min and given.max:
         add(given.min, "min", "min")
         add(given.max, "max", "max")
-        part.check(_ordered, f"{name}_min", low=f"{name}_min", high=f"{name}_max")
+        part.check(ordered, f"{name}_min", low=f"{name}_min", high=f"{name}_max")
         part.add(*_from_extremes(name, kind, symbol, description))
         return
     if given and given.value:
@@ -124,6 +124,26 @@ def add_load(
     else:
         add(given.mean if given else None, "mean", "m")
     add(given.amplitude if given else None, "amplitude", "a", _magnitude(kind))
+
+
+def add_peak(
+    part: Part, name: str, given: Load | None, kind: Kind, symbol: str, description: str
+) -> None:
+    """The load, and `name_peak`: its greatest size in a cycle."""
+    add_load(part, name, given, kind, symbol, description)
+    mean, amplitude = (Symbol(f"{name}_{phase}") for phase in PHASES)
+    peak = (mean if part.is_true(mean >= 0) else -mean) + amplitude
+    part.add(
+        formula(
+            f"{name}_peak",
+            peak,
+            kind,
+            subscripted(symbol, "peak"),
+            f"{description}, greatest size",
+            _FLUCTUATING,
+            quiet=True,
+        )
+    )
 
 
 @cache

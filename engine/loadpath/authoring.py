@@ -71,7 +71,7 @@ from loadpath.schema.fields import (
     prose,
     quantity,
 )
-from loadpath.schema.materials import Material, MaterialModel, material
+from loadpath.schema.materials import Material, MaterialField, MaterialModel, material
 from loadpath.schema.model import Model
 from loadpath.schema.values import Value, read_value
 
@@ -130,6 +130,7 @@ __all__ = [
     "Lookup",
     "Mark",
     "Material",
+    "MaterialField",
     "MaterialModel",
     "Model",
     "Modulus",

@@ -23,6 +23,9 @@ from loadpath_checks.fatigue.setup import CRITERIA, Setup
 _CRITERIA = SHIGLEY.at("Fatigue failure criteria")
 _BRITTLE = SHIGLEY.at("Fatigue of brittle materials")
 _YIELD = SHIGLEY.at("First-cycle yielding")
+NOTHING_ALTERNATES = (
+    "nothing alternates, so this says nothing about fatigue. Give a load an amplitude"
+)
 NAMES = {
     "goodman": "modified Goodman",
     "gerber": "Gerber",
@@ -155,8 +158,10 @@ def add_worst_fatigue(
     """Each factor where that is least, and the stresses where `n_f` is."""
     part.topic(heading or "Fatigue safety")
     part.which("fatigue_point", points, "Critical point for fatigue", by="n_f", over_rows=over_rows)
+    # Without an endurance limit there is no n_f to go by, and the greatest amplitude stands in.
+    by = "n_f" if all(point.can("S_fatigue") for point in points.values()) else "sigma_a"
     for name in ("sigma_a", "sigma_m", *stresses):
-        part.governing(name, points, by="n_f", over_rows=over_rows)
+        part.governing(name, points, by=by, greatest=by != "n_f", over_rows=over_rows)
     part.governing("sigma_max", points, greatest=True, over_rows=over_rows)
     for name in (*FACTORS, "n_y", "n_langer"):
         part.governing(name, points, over_rows=over_rows)
@@ -178,8 +183,7 @@ def check_fatigue(part: Part, setup: Setup, cyclic: bool, cause: str = "") -> No
             waived_as="n_y",
         )
     if not cyclic:
-        message = f"nothing alternates, so this says nothing about fatigue. Give a load an amplitude{cause}."
-        part.caution("warning", message, "n_f")
+        part.caution("warning", f"{NOTHING_ALTERNATES}{cause}.", "n_f")
 
 
 def fatigue_headlines(setup: Setup) -> tuple[str, ...]:

@@ -5,6 +5,7 @@ from typing import Annotated
 
 from loadpath.authoring import (
     Expr,
+    Kind,
     Material,
     Part,
     Ratio,
@@ -22,6 +23,7 @@ from loadpath_checks.units import percent
 # A part's own Se has the Marin factors in, and b and c are too likely to be a user's parameters.
 _RENAMED = {"Se": "Se_specimen", "b": "strength_exponent", "c": "ductility_exponent"}
 ElasticModulus = Annotated[Expr, MODULUS]
+Compliance = Annotated[Expr, Kind("a compliance", "1/Pa", "1/GPa", "1/Mpsi", above=0)]
 
 
 @dataclass(frozen=True)

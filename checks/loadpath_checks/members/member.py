@@ -25,6 +25,7 @@ from loadpath.authoring import (
     total,
 )
 from loadpath_checks.books import GEOMETRY, SHIGLEY
+from loadpath_checks.fatigue.criteria import NOTHING_ALTERNATES
 from loadpath_checks.fatigue.summary import add_worst_of
 from loadpath_checks.members import readings
 from loadpath_checks.members.applied import Instants, add_applied_loads
@@ -435,6 +436,6 @@ def add_worst_section(part: Part, sections: Sections) -> None:
     else:
         part.caution(
             "warning",
-            "nothing alternates, so this says nothing about fatigue. Give a load an amplitude.",
+            NOTHING_ALTERNATES + ".",
             "n_f",
         )

@@ -7,6 +7,8 @@ from loadpath_checks.fatigue import criteria
 from loadpath_checks.fatigue.diagram import fatigue_diagram
 from loadpath_checks.fatigue.endurance import add_endurance_limit
 from loadpath_checks.fatigue.setup import Setup
+from loadpath_checks.materials.behaviour import Behaviour
+from loadpath_checks.stress import theories
 from loadpath_checks.stress.principal import COMPONENTS
 from loadpath_checks.stress.states import judge_state
 
@@ -38,3 +40,18 @@ def add_headlines(part: Part, setup: Setup, cyclic: bool) -> None:
     if cyclic:
         part.headline("Se", "sigma_a", "sigma_m", "n_f", *["n_y"] * (not setup.material.brittle))
         part.exhibit(fatigue_diagram(setup), after="n_f")
+
+
+def add_static_stresses(point: Part, material: Behaviour, **stresses: str) -> None:
+    """For a steady state: each component is the result named, and the rest are zero."""
+    for name in COMPONENTS:
+        if name in stresses:
+            point.alias(name, stresses[name])
+        else:
+            point.trivial(name, 0, kinds.STRESS)
+    theories.add_equivalent_stresses(point, frozenset(stresses), material)
+
+
+def judge_static(part: Part, material: Behaviour, **stresses: str) -> None:
+    add_static_stresses(part, material, **stresses)
+    theories.add_static_factors(part, material)

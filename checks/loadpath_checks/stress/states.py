@@ -76,14 +76,13 @@ def _at_instant(name: str, instant: str) -> Step:
     )
 
 
-@cache
-def _against(name: str) -> Step:
-    description = f"{DESCRIPTIONS[name]}: the amplitude, signed as the mean is"
+def _against(name: str, like: Step) -> Step:
+    description = f"{like.description}, signed as the mean is"
     return formula(
         f"{name}_swing",
-        -Symbol(f"{name}_amplitude"),
-        kinds.STRESS,
-        f"Δ{SYMBOLS[name]}",
+        -Symbol(like.name),
+        like.kind.within(),
+        f"Δ{like.symbol}",
         description,
         _FLUCTUATING,
     )
@@ -103,11 +102,11 @@ def add_swings(part: Part, names: Collection[str] = COMPONENTS) -> None:
     cyclic = [name for name in names if not part.is_zero(f"{name}_amplitude")]
     for name in names:
         if name in cyclic and part.is_true(Symbol(f"{name}_mean") < 0):
-            part.add(_against(name))
+            part.add(_against(name, part.find(f"{name}_amplitude").step))
         else:
             part.alias(f"{name}_swing", f"{name}_amplitude")
     if len(cyclic) > 1:
-        part.assume("The cyclic stresses are in phase, and reach their greatest sizes together.")
+        part.assume("The cyclic loads are in phase, and reach their greatest sizes together.")
 
 
 def hold_along_z(part: Part) -> None:

@@ -119,6 +119,7 @@ class _Builder:
             known = part.full_name(name).casefold() in self.linker.applied_givens
         else:
             known = any(result_in(scope, name) for scope in _heirs(part))
+            known |= any(check.waived_as == name.casefold() for check in self.linker.checks)
         if not known and not self.spec.reader.excused:
             steps = {name for scope in _heirs(part) for name in scope.nodes} | {*results_of(part)}
             mend = suggestion(name, sorted(steps - {name}), "`loadpath types` lists the steps.")

@@ -247,7 +247,8 @@ class Part:
     ) -> Part:
         """A part within this one. If it `inherits`, this part's `given` and `waive` reach it."""
         part = Part(self.linker, self.full_name(name), place or self.place, self, title or name)
-        part.inherits, part.heading, part.row_labels = inherits, self.heading, self.row_labels
+        part.inherits, part.row_labels = inherits, self.row_labels
+        part.heading = self.heading if self.name else ""
         self.children[name] = part
         if demands is not None:
             self.linker.accept(demands, part)
@@ -306,6 +307,10 @@ class Part:
 
     def is_given(self, name: str) -> bool:
         return self.linker.given_for(self, name) is not None
+
+    def can(self, name: str) -> bool:
+        """Whether all the inputs of a result exist."""
+        return self.linker.value_of(self.find(name)) is not None
 
     def defines(self, name: str) -> bool:
         """Whether this part itself, and not one that encloses it, has such a step."""

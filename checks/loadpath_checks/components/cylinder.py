@@ -1,0 +1,101 @@
+"""The `cylinder` component type."""
+
+from functools import partial
+
+from loadpath.authoring import Part, group, keyword, kinds
+from loadpath_checks.elements import walls
+from loadpath_checks.elements.vessel import (
+    PRESSURES,
+    SURFACES,
+    Pressures,
+    Shell,
+    Vessel,
+    add_in_phases,
+    through_the_wall,
+)
+from loadpath_checks.loads import Load, acting, add_load, load
+from loadpath_checks.sections.round import add_round_properties
+from loadpath_checks.stress.states import add_swings
+
+_BAR_LOADS = {
+    "axial_force": ("axial", kinds.FORCE, "P", "Axial force"),
+    "bending": ("bending", kinds.MOMENT, "M", "Bending moment"),
+    "torque": ("torque", kinds.MOMENT, "T", "Torque"),
+}
+
+
+class Barrel(Shell):
+    ends: str | None = keyword(
+        "Whether the wall carries the pressure on the ends; by default closed", "closed", "open"
+    )
+
+
+class BarrelLoads(Pressures):
+    axial: Load | None = load(kinds.FORCE, "Added axial force; tension is positive")
+    bending: Load | None = load(kinds.MOMENT, "Bending moment")
+    torque: Load | None = load(kinds.MOMENT, "Torque")
+
+
+class Cylinder(Vessel):
+    """A cylinder under pressure, with any axial load, bending and torque."""
+
+    example = """
+        geometry: {bore: 80 mm, wall: 10 mm, ends: closed, surface: machined}
+        material: AISI 1045 CD
+        loads:
+          pressure: {min: 0 bar, max: 250 bar}
+        service: {reliability: 99%}
+        require:
+          - n_static >= 3
+          - n_f >= 1.5
+    """
+
+    geometry: Barrel = group(Barrel, "Two of the three sizes, and the ends")
+    loads: BarrelLoads = group(BarrelLoads, "The pressures and other loads")
+
+    def build(self, part: Part) -> None:
+        self.add_shell(part)
+        for name, (key, kind, symbol, description) in _BAR_LOADS.items():
+            add_load(
+                part, name, getattr(self.loads, key), kind, symbol, description, f"loads.{key}"
+            )
+        add_swings(part, list(_BAR_LOADS))
+        part.topic("Section properties")
+        add_round_properties(part)
+        loads = {name.rpartition("_")[0] for name in acting(part, tuple(_BAR_LOADS))}
+        if self.geometry.ends == "open":
+            for phase in ("mean", "swing"):
+                part.trivial(f"from_ends_{phase}", 0, kinds.STRESS)
+        else:
+            part.topic("Stresses")
+            add_in_phases(
+                part, "from_ends", walls.thin_from_ends if self.thin else walls.from_ends, PRESSURES
+            )
+            part.assume("The ends are closed, so the wall carries the pressure on them.")
+        points = {
+            f"{surface}{suffix}": partial(self._add_point, surface=surface, opposite=bool(suffix))
+            for surface in (["outside"] if self.thin else SURFACES)
+            for suffix in ("", "_opposite")[: 1 + ("bending" in loads)]
+        }
+        self.judge(part, "combined" if loads & {"bending", "torque"} else "axial", points)
+        part.alias("axial", "sx", "σ_l")
+        part.governing("axial_strain", part.children, of="ex", by="von_mises", greatest=True)
+        part.headline("axial")
+        part.exhibit(partial(through_the_wall, walls.hoop, walls.radial))
+
+    def _add_point(self, point: Part, surface: str, opposite: bool) -> dict[str, str]:
+        at = SURFACES[surface]
+        add_in_phases(point, "hoop", walls.thin_hoop if self.thin else walls.hoop, PRESSURES, at=at)
+        add_in_phases(point, "radial", walls.at_the_surface, {"pressure": PRESSURES[surface]})
+        axial = walls.axial_opposite if opposite else walls.axial
+        add_in_phases(
+            point,
+            "axial",
+            axial,
+            {"from_ends": "from_ends", "force": "axial_force", "moment": "bending"},
+            at=at,
+        )
+        add_in_phases(point, "shear", walls.shear, {"torque": "torque"}, at=at)
+        return {"sx": "axial", "sy": "hoop", "txy": "shear"} | (
+            {} if self.thin else {"sz": "radial"}
+        )

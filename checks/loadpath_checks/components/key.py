@@ -1,0 +1,263 @@
+"""The `key` component type."""
+
+from functools import cache
+
+from loadpath.authoring import (
+    Arrow,
+    Component,
+    Expr,
+    Factor,
+    Figure,
+    Force,
+    InputError,
+    Lookup,
+    Material,
+    Model,
+    Moment,
+    Panel,
+    Part,
+    Rule,
+    Size,
+    Source,
+    Step,
+    Strength,
+    Stress,
+    Symbol,
+    Value,
+    View,
+    entry,
+    group,
+    keyword,
+    kinds,
+    material,
+    maximum,
+    quantity,
+    rule,
+    sqrt,
+    step,
+)
+from loadpath_checks.books import GEOMETRY, SHIGLEY
+from loadpath_checks.elements.failure_modes import add_crushing, add_shearing, add_worst_mode
+from loadpath_checks.fatigue.setup import FatigueOptions, Service, add_service, surface
+from loadpath_checks.loads import Load, add_peak, load
+from loadpath_checks.sections.rectangle import equivalent_diameter
+from loadpath_checks.sketching import across, block, circle, named, solid
+from loadpath_checks.tables import column, rows, status
+from loadpath_checks.units import inch, mm
+
+_SOURCE = SHIGLEY.at("Keys and pins")
+_ANSI = Source("ANSI B17.1", "ANSI B17.1, Keys and Keyseats.")
+_DIN = Source("DIN 6885", "DIN 6885-1, Parallel keys and keyways.")
+_SIZES = {
+    "width": ("w", "Width"),
+    "height": ("h", "Height"),
+    "seat_depth": ("t_1", "Depth of the seat in the shaft"),
+}
+_STANDARDS = {
+    "ansi": ("keys_ansi_b17_1", inch, _ANSI, {"width": "width_in", "height": "height_square_in"}),
+    "ansi_rectangular": (
+        "keys_ansi_b17_1",
+        inch,
+        _ANSI,
+        {"width": "width_in", "height": "height_rectangular_in"},
+    ),
+    "din": (
+        "keys_din6885_iso773",
+        mm,
+        _DIN,
+        {"width": "width_b_mm", "height": "height_h_mm", "seat_depth": "shaft_depth_t1_mm"},
+    ),
+}
+
+
+@step("F", "Force at the shaft's surface", _SOURCE)
+def force(torque: Moment, shaft_diameter: Size) -> Force:
+    return 2 * torque / shaft_diameter
+
+
+@step("τ", "Shear stress", _SOURCE)
+def tau(force: Force, width: Size, length: Size) -> Stress:
+    return force / (width * length)
+
+
+@step("h_b", "Height of the face that bears", GEOMETRY, name="bearing_height")
+def half_the_height(height: Size) -> Size:
+    return height / 2
+
+
+@step("h_b", "Height of the face that bears on the hub", GEOMETRY, name="bearing_height")
+def above_the_seat(height: Size, seat_depth: Size) -> Size:
+    return height - seat_depth
+
+
+@step("σ_c", "Crushing stress", _SOURCE)
+def crushing_stress(force: Force, bearing_height: Size, length: Size) -> Stress:
+    return force / (bearing_height * length)
+
+
+@step("l_min", "Least length for the design factor", _SOURCE)
+def length_min(
+    design_factor: Factor, force: Force, Sy: Strength, width: Size, bearing_height: Size
+) -> Size:
+    return design_factor * force / Sy * maximum(sqrt(3) / width, 1 / bearing_height)
+
+
+@rule(
+    "error", "a key of {width} by {height} does not fit a shaft of {shaft_diameter}. Correct one."
+)
+def fits_the_shaft(width: Size, height: Size, shaft_diameter: Size) -> Expr:
+    return maximum(width, height) < shaft_diameter
+
+
+@rule(
+    "warning",
+    "a key of {length} is over twice the shaft's diameter, and will not bear evenly. Shorten it.",
+)
+def bears_evenly(length: Size, shaft_diameter: Size) -> Expr:
+    return length <= 2 * shaft_diameter
+
+
+@cache
+def _standard(name: str) -> tuple[list[Step], Rule]:
+    file, unit, source, headings = _STANDARDS[name]
+    table = [row for row in rows(file) if row[headings["height"]]]
+    over, up_to = (column(table, f"shaft_{end}_{unit.unit.name}") for end in ("over", "to_incl"))
+    steps = [
+        Step(
+            size,
+            *_SIZES[size],
+            kinds.SIZE,
+            Lookup(
+                ("shaft_diameter",),
+                unit.unit,
+                up_to,
+                column(table, heading),
+                unit.unit,
+                stepped=True,
+            ),
+            source.at("key sizes", status(table)),
+        )
+        for size, heading in headings.items()
+    ]
+    shaft = Symbol("shaft_diameter")
+    message = (
+        f"the standard has keys for shafts over {over[0]:g} and up to {up_to[-1]:g} "
+        f"{unit.unit.name}, not {{shaft_diameter}}. Give the width and height."
+    )
+    return steps, Rule.that(
+        (shaft > over[0] * unit) & (shaft <= up_to[-1] * unit), "error", message
+    )
+
+
+class KeyGeometry(Model):
+    shaft_diameter: Value | None = quantity(kinds.SIZE, "d", "Diameter of the shaft")
+    standard: str | None = keyword(
+        "The standard that gives the size; `ansi` is square",
+        *_STANDARDS,
+        also={"iso": "din", "din_6885": "din", "ansi_square": "ansi"},
+    )
+    width: Value | None = quantity(kinds.SIZE, "w", "Width")
+    height: Value | None = quantity(kinds.SIZE, "h", "Height")
+    length: Value | None = quantity(kinds.SIZE, "l", "Length that bears, without rounded ends")
+    surface: str | None = surface()
+
+    def check(self) -> None:
+        if self.standard and (self.width or self.height):
+            raise InputError("a key has a standard, or a width and height. Keep one.")
+
+
+class KeyLoads(Model):
+    torque: Load = load(kinds.MOMENT, "The torque", ...)
+
+
+class KeyOptions(FatigueOptions):
+    design_factor: Value | None = quantity(
+        kinds.FACTOR, "n_d", "Design factor for the least length"
+    )
+
+
+class Key(Component):
+    """A parallel key in a shaft: its standard size, shear, crushing and least length."""
+
+    example = """
+        geometry: {shaft_diameter: 30 mm, standard: din, length: 40 mm}
+        material: AISI 1018 CD
+        loads: {torque: 200 N*m}
+        options: {design_factor: 2}
+        require:
+          - n_static >= 2
+    """
+
+    geometry: KeyGeometry = entry("The shaft and the key", default=...)
+    material: Material | None = material()
+    loads: KeyLoads = entry("The load", default=...)
+    service: Service = group(Service, "The conditions of use")
+    options: KeyOptions = group(KeyOptions, "Choices of method")
+
+    def build(self, part: Part) -> None:
+        geometry = self.geometry
+        part.inputs(geometry, "geometry")
+        add_service(part, self.service, geometry.surface, geometry)
+        part.topic("Size and force")
+        if geometry.standard:
+            steps, listed_for = _standard(geometry.standard)
+            part.add(*steps)
+            part.check(listed_for, "shaft_diameter")
+        part.check(fits_the_shaft, "width")
+        part.add(
+            above_the_seat if geometry.standard == "din" else half_the_height, equivalent_diameter
+        )
+        add_peak(part, "torque", self.loads.torque, kinds.MOMENT, "T", "Torque")
+        part.add(force.wired(torque="torque_peak"), tau, crushing_stress)
+        part.add(
+            force.wired("force_amplitude", "F_a", "Force, amplitude", torque="torque_amplitude")
+        )
+        if part.is_zero("torque_amplitude"):
+            part.alias("force_mean", "force")
+        else:
+            part.add(force.wired("force_mean", "F_m", "Force, mean", torque="torque_mean"))
+        shear, cyclic = add_shearing(
+            part, "shear", self.material, tau, self.options, geometry.surface
+        )
+        modes = {
+            "shear": shear,
+            "crushing": add_crushing(part, "crushing", self.material, "crushing_stress"),
+        }
+        for name in modes:
+            part.alias(f"n_{name}", f"{name}.n_static")
+        add_worst_mode(part, modes, {"shear": shear}, cyclic)
+        if self.options.design_factor:
+            part.inputs(self.options, "options")
+        else:
+            part.default(
+                "design_factor", 1, kinds.FACTOR, "n_d", "Design factor for the least length"
+            )
+        part.add(length_min.wired(Sy="shear.Sy"))
+        part.check(bears_evenly, "n_static")
+        part.headline("width", "height", "tau", "n_shear", "n_crushing", "length_min")
+        part.assume(
+            "The key carries all the torque, evenly along its length, and is no stronger "
+            "than the shaft or hub."
+        )
+        part.exhibit(_sketch)
+
+
+def _sketch(view: View) -> Figure:
+    radius, half = view["shaft_diameter"] / 2, view["width"] / 2
+    top = radius + view["bearing_height"]
+    marks = [
+        *solid(circle(radius)),
+        *solid(block(-half, top - view["height"], half, top)),
+        across(view, "width", top + 0.2 * radius, -half, half, 1),
+        across(view, "shaft_diameter", -1.25 * radius, -radius, radius),
+        Arrow(
+            (1.2 * radius, top),
+            (half, top - view["height"] / 4),
+            named(view, "height"),
+            (1, 0),
+            "thin",
+        ),
+    ]
+    return Figure(
+        f"The key {view.part.name} in its shaft.", [Panel(marks, height=34, to_scale=True)]
+    )

@@ -1,0 +1,175 @@
+"""The `pin` component type."""
+
+from loadpath.authoring import (
+    Arrow,
+    Component,
+    Expr,
+    Figure,
+    Force,
+    Label,
+    Line,
+    Model,
+    Panel,
+    Part,
+    Ratio,
+    Size,
+    Stress,
+    Value,
+    View,
+    entry,
+    group,
+    kinds,
+    pi,
+    quantity,
+    rule,
+    step,
+)
+from loadpath_checks.books import NORTON
+from loadpath_checks.elements.failure_modes import add_crushing, add_shearing, add_worst_mode
+from loadpath_checks.fatigue.setup import FatigueOptions, Service, add_service, surface
+from loadpath_checks.loads import Load, add_peak, load
+from loadpath_checks.materials.pairs import Pair, materials
+from loadpath_checks.sketching import across, block, circle, named, solid
+
+_SOURCE = NORTON.at("Section 4.8")
+
+
+@step("τ", "Mean shear stress in the pin", _SOURCE)
+def tau(force: Force, shear_planes: Ratio, diameter: Size) -> Stress:
+    return 4 * force / (shear_planes * pi * diameter**2)
+
+
+@step("σ_b", "Bearing stress on the projected area", _SOURCE)
+def bearing_stress(force: Force, diameter: Size, plate_thickness: Size) -> Stress:
+    return force / (diameter * plate_thickness)
+
+
+@step("τ_to", "Tear-out stress in the plate", _SOURCE)
+def tear_out_stress(
+    force: Force, plate_thickness: Size, edge_distance: Size, diameter: Size
+) -> Stress:
+    return force / (2 * plate_thickness * (edge_distance - diameter / 2))
+
+
+@rule(
+    "error",
+    "a pin of {diameter} breaks through an edge {edge_distance} from its centre. Correct one.",
+)
+def inside_the_plate(edge_distance: Size, diameter: Size) -> Expr:
+    return edge_distance > diameter / 2
+
+
+class PinGeometry(Model):
+    diameter: Value | None = quantity(kinds.SIZE, "d", "Diameter of the pin")
+    shear_planes: Value | None = quantity(
+        kinds.WHOLE.within(least=1), "m", "Number of shear planes"
+    )
+    plate_thickness: Value | None = quantity(
+        kinds.SIZE, "t", "Thickness that bears the whole force"
+    )
+    edge_distance: Value | None = quantity(
+        kinds.SIZE, "e", "Distance from the centre to the edge, along the force"
+    )
+    surface: str | None = surface()
+
+
+class PinLoads(Model):
+    force: Load = load(kinds.FORCE, "The force across the pin", ...)
+
+
+class Pin(Component):
+    """A pin or dowel through a plate: shear, bearing and tear-out."""
+
+    example = """
+        geometry: {diameter: 12 mm, shear_planes: 2, plate_thickness: 10 mm, edge_distance: 20 mm}
+        material: {pin: AISI 1045 CD, plate: AISI 1020 HR}
+        loads: {force: 10 kN}
+        require:
+          - n_static >= 2
+    """
+
+    geometry: PinGeometry = entry("The pin and the plate", default=...)
+    material: Pair = materials("pin", "plate")
+    loads: PinLoads = entry("The load", default=...)
+    service: Service = group(Service, "The conditions of use")
+    options: FatigueOptions = group(FatigueOptions, "Choices of method")
+
+    def build(self, part: Part) -> None:
+        geometry, (pin, plate) = self.geometry, self.material
+        part.inputs(geometry, "geometry")
+        if geometry.shear_planes is None:
+            part.default(
+                "shear_planes",
+                1,
+                kinds.WHOLE,
+                "m",
+                "Number of shear planes",
+                "The pin is in single shear.",
+            )
+        part.alias("equivalent_diameter", "diameter")
+        part.check(inside_the_plate, "edge_distance")
+        add_service(part, self.service, geometry.surface, geometry)
+        part.topic("Stresses")
+        add_peak(part, "force", self.loads.force, kinds.FORCE, "F", "Force")
+        part.add(*[one.wired(force="force_peak") for one in (tau, bearing_stress, tear_out_stress)])
+        shear, cyclic = add_shearing(part, "shear", pin, tau, self.options, geometry.surface)
+        tear_out, _ = add_shearing(
+            part, "tear_out", plate, tear_out_stress, self.options, geometry.surface
+        )
+        bearing = {
+            name: add_crushing(part, f"{name}_bearing", one, "bearing_stress")
+            for name, one in (("pin", pin), ("plate", plate))
+        }
+        part.topic("Safety")
+        part.alias("n_shear", "shear.n_static")
+        part.alias("n_tear_out", "tear_out.n_static")
+        part.governing(
+            "n_bearing",
+            bearing,
+            of="n_static",
+            symbol="n_b",
+            description="Factor of safety in bearing",
+        )
+        shearing = {"shear": shear} | ({"tear_out": tear_out} if geometry.edge_distance else {})
+        add_worst_mode(
+            part,
+            shearing
+            | (
+                {f"{name}_bearing": one for name, one in bearing.items()}
+                if geometry.plate_thickness
+                else {}
+            ),
+            shearing,
+            cyclic,
+        )
+        part.headline("tau", "n_shear", "bearing_stress", "n_bearing", "n_tear_out")
+        part.assume(
+            "The pin fits tightly and does not bend. Tension across the plate's net section is not checked."
+        )
+        if pin and plate and pin.place == plate.place:
+            part.assume("The plate is of the pin's material.", when="n_bearing")
+        part.exhibit(_sketch)
+
+
+def _sketch(view: View) -> Figure:
+    radius = view["diameter"] / 2
+    edge = view.get("edge_distance")
+    end = edge or 4 * radius
+    marks = [
+        *solid(block(-6 * radius, -2.5 * radius, end, 2.5 * radius), circle(radius)),
+        Arrow((0, 0), (end + 2 * radius, 0)),
+        Label((end + 2 * radius, 0), f"F = {view.text('force_peak')}", (1, 0), "load"),
+        Arrow(
+            (-2 * radius, 3.2 * radius),
+            (-0.5 * radius, 0.87 * radius),
+            named(view, "diameter"),
+            (-1, 1),
+            "thin",
+        ),
+    ]
+    if edge:
+        marks += [Line([0, end], [side * radius] * 2, pen="limit") for side in (1, -1)]
+        marks.append(across(view, "edge_distance", -3.2 * radius, 0, end))
+    return Figure(
+        f"The pin {view.part.name} in its plate.", [Panel(marks, height=26, to_scale=True)]
+    )

@@ -1,0 +1,54 @@
+"""The `sphere` component type."""
+
+from functools import partial
+
+from loadpath.authoring import Part, group
+from loadpath_checks.elements import walls
+from loadpath_checks.elements.vessel import (
+    PRESSURES,
+    SURFACES,
+    Pressures,
+    Shell,
+    Vessel,
+    add_in_phases,
+    through_the_wall,
+)
+
+# A sphere's wall carries what a closed cylinder's does along its axis.
+_THIN_HOOP = walls.thin_from_ends.wired("", walls.thin_hoop.symbol, walls.thin_hoop.description)
+
+
+class Sphere(Vessel):
+    """A spherical vessel under pressure."""
+
+    example = """
+        geometry: {bore: 600 mm, wall: 12 mm}
+        material: AISI 4130 normalized
+        loads: {pressure: 100 bar}
+        require:
+          - n_static >= 3
+    """
+
+    geometry: Shell = group(Shell, "Two of the three sizes")
+    loads: Pressures = group(Pressures, "The pressures")
+
+    def build(self, part: Part) -> None:
+        self.add_shell(part)
+        surfaces = ["inside"] if self.thin else SURFACES
+        self.judge(
+            part,
+            "axial",
+            {surface: partial(self._add_point, surface=surface) for surface in surfaces},
+        )
+        part.exhibit(partial(through_the_wall, walls.sphere_hoop, walls.sphere_radial))
+
+    def _add_point(self, point: Part, surface: str) -> dict[str, str]:
+        add_in_phases(
+            point,
+            "hoop",
+            _THIN_HOOP if self.thin else walls.sphere_hoop,
+            PRESSURES,
+            at=SURFACES[surface],
+        )
+        add_in_phases(point, "radial", walls.at_the_surface, {"pressure": PRESSURES[surface]})
+        return {"sx": "hoop", "sy": "hoop"} | ({} if self.thin else {"sz": "radial"})

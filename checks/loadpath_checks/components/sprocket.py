@@ -1,0 +1,179 @@
+"""The `sprocket` component type."""
+
+import re
+from typing import Annotated
+
+import numpy as np
+
+from loadpath.authoring import (
+    Arrow,
+    Component,
+    Entry,
+    Expr,
+    Factor,
+    Figure,
+    Force,
+    InputError,
+    Label,
+    Line,
+    Mark,
+    Model,
+    Panel,
+    Part,
+    Points,
+    Ratio,
+    Size,
+    Source,
+    Speed,
+    Step,
+    Value,
+    View,
+    cos,
+    entry,
+    group,
+    kinds,
+    listed,
+    pi,
+    prose,
+    quantity,
+    quoted,
+    step,
+)
+from loadpath_checks.books import GEOMETRY, SHIGLEY
+from loadpath_checks.members import drives
+from loadpath_checks.sketching import circle, named
+from loadpath_checks.tables import rows
+from loadpath_checks.units import inch, lbf
+
+_SOURCE = SHIGLEY.at("Roller chain")
+_ANSI = Source(
+    "ANSI B29.1",
+    "ANSI B29.1, Precision Power Transmission Roller Chains, Attachments, and Sprockets.",
+)
+_PULL = kinds.FORCE.within(above=0)
+
+
+@step("r_p", "Pitch radius", GEOMETRY)
+def pitch_radius(pitch_diameter: Size) -> Size:
+    return pitch_diameter / 2
+
+
+@step("V", "Mean speed of the chain", _SOURCE)
+def chain_speed(teeth: Ratio, pitch: Size, speed: Speed) -> Annotated[Expr, kinds.VELOCITY]:
+    return teeth * pitch * speed / (2 * pi)
+
+
+@step("ΔV/V", "Chordal variation of the speed, over its peak", _SOURCE)
+def chordal_variation(teeth: Ratio) -> Ratio:
+    return 1 - cos(pi / teeth)
+
+
+@step("n_c", "Breaking strength of the chain over its pull", _SOURCE)
+def n_chain(chain_strength: Force, chain_pull: Force) -> Factor:
+    return chain_strength / chain_pull
+
+
+class SprocketGeometry(Model):
+    chain: str = prose("An ANSI roller chain, like `ANSI 40`")
+    teeth: Value | None = quantity(drives.TEETH, "z", "Number of teeth")
+    pitch: Value | None = quantity(kinds.SIZE, "p", "Pitch of another chain")
+    chain_strength: Value | None = quantity(_PULL, "F_u", "Breaking strength of another chain")
+
+    def check(self) -> None:
+        if self.chain and (self.pitch or self.chain_strength):
+            raise InputError("the chain's number gives its pitch and strength. Keep one form.")
+
+
+class SprocketLoads(Model):
+    power: Value | None = quantity(kinds.POWER.within(least=0), "H", "Power")
+    speed: Value | None = quantity(kinds.SPEED.within(above=0), "ω", "Speed")
+    torque: Value | None = quantity(kinds.MOMENT, "T", "Torque")
+
+    def check(self) -> None:
+        if self.power and self.torque:
+            raise InputError("power and torque say the same. Keep one.", self.place("torque"))
+
+
+class Sprocket(Component):
+    """A roller-chain sprocket: torque, pitch radius, and the chain's pull and strength."""
+
+    example = """
+        geometry: {chain: ANSI 50, teeth: 19}
+        loads: {power: 3 kW, speed: 500 rpm}
+        require:
+          - n_chain >= 10  # a chain works at a small part of its breaking strength
+    """
+
+    geometry: SprocketGeometry = entry("The sprocket and its chain", default=...)
+    loads: SprocketLoads = group(SprocketLoads, "The power and speed, or the torque")
+
+    def build(self, part: Part) -> None:
+        part.inputs(self.geometry, "geometry")
+        part.inputs(self.loads, "loads")
+        if self.geometry.chain:
+            self._add_chain(part)
+        if self.loads.torque is None:
+            part.add(drives.torque)
+        part.add(drives.sprocket_diameter.wired("pitch_diameter"), pitch_radius)
+        part.add(
+            drives.chain_pull.wired("chain_pull", diameter="pitch_diameter"),
+            chain_speed,
+            chordal_variation,
+            n_chain,
+        )
+        part.headline(
+            "torque", "pitch_radius", "chain_pull", "n_chain", *["chain_speed"] * part.has("speed")
+        )
+        part.assume(
+            "Centrifugal tension, and the chain's wear and fatigue, are left out.", when="n_chain"
+        )
+        part.exhibit(_sketch)
+
+    def _add_chain(self, part: Part) -> None:
+        chain, place = self.geometry.chain, self.geometry.place("chain")
+        found = rows(
+            "ansi_roller_chain", chain_number=re.sub(r"(?i)ansi|asme|no\.?|[#\s]", "", chain)
+        )
+        if not found:
+            numbers = listed((row["chain_number"] for row in rows("ansi_roller_chain")), "or")
+            raise InputError(
+                f"{quoted(chain)} is no chain that is listed. Use ANSI {numbers}, or give the pitch.",
+                place,
+            )
+        row, name = found[0], f"ANSI {found[0]['chain_number']}"
+        part.word("chain", name, "Chain", place)
+        source = _ANSI.at("single strand", row["status"])
+        pitch, strength = (
+            float(row["pitch_in"]) * inch.unit.scale,
+            float(row["min_tensile_strength_lbf"]) * lbf.unit.scale,
+        )
+        part.add(
+            Step("pitch", "p", "Pitch", kinds.SIZE, Entry(pitch, name, ("chain",)), source),
+            Step(
+                "chain_strength",
+                "F_u",
+                "Least breaking strength",
+                _PULL,
+                Entry(strength, name, ("chain",)),
+                source,
+            ),
+        )
+
+
+def _sketch(view: View) -> Figure:
+    radius = view["pitch_radius"]
+    angles = np.linspace(0, 2 * np.pi, min(round(view["teeth"]), 200) + 1)
+    x, y = radius * np.sin(angles), radius * np.cos(angles)
+    marks: list[Mark] = [
+        Line(*circle(radius), pen="centre"),
+        Line(x, y, pen="outline", fill=True),
+        Points(x, y, pen="outline"),
+        Arrow((0, radius), (2 * radius, radius)),
+        Label((2 * radius, radius), f"W = {view.text('chain_pull')}", (1, 0), "load"),
+        Arrow((0, 0), (radius, 0), pen="thin"),
+        Label((1.1 * radius, 0), named(view, "pitch_radius"), (1, 0)),
+    ]
+    return Figure(
+        f"The rollers on the pitch circle of {view.part.name}.",
+        [Panel(marks, height=28, to_scale=True)],
+    )

@@ -1,0 +1,1 @@
+"""Steps for pressure parts, fits and contact."""

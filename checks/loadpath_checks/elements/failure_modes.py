@@ -1,0 +1,60 @@
+"""Small joints, which can shear or be crushed. Each way of failing is a part with its own stress."""
+
+from collections.abc import Mapping
+
+from loadpath.authoring import Material, Part, Step
+from loadpath_checks.elements.walls import at_the_surface
+from loadpath_checks.fatigue.criteria import NOTHING_ALTERNATES
+from loadpath_checks.fatigue.setup import FatigueOptions, setup_for
+from loadpath_checks.loads import subscripted
+from loadpath_checks.materials.behaviour import add_material
+from loadpath_checks.stress.derived import add_fatigue_strengths, judge_static, set_stresses
+from loadpath_checks.stress.states import judge_state
+
+
+def add_shearing(
+    part: Part,
+    name: str,
+    material: Material | None,
+    stress: Step,
+    options: FatigueOptions,
+    finish: str | None,
+) -> tuple[Part, bool]:
+    """`stress` is a shear stress of `force`. Returns the new part, and whether it alternates."""
+    mode = part.child(name, name.replace("_", "-"), inherits=True)
+    setup = setup_for(mode, add_material(mode, material), options)
+    mode.topic("")
+    mode.add(stress.wired("tau_mean", force="force_mean"))
+    mode.add(
+        stress.wired(
+            "tau_swing",
+            subscripted(stress.symbol, "a"),
+            f"{stress.description}, amplitude",
+            force="force_amplitude",
+        )
+    )
+    add_fatigue_strengths(mode, setup, finish)
+    set_stresses(mode, {"txy": "tau"})
+    return mode, judge_state(mode, setup, one_of_many=True)
+
+
+def add_crushing(part: Part, name: str, material: Material | None, stress: str) -> Part:
+    """`stress` names the size of a bearing stress."""
+    mode = part.child(name, name.replace("_", " "), inherits=True)
+    behaviour = add_material(mode, material)
+    mode.topic("")
+    mode.add(at_the_surface.wired("compression", "σ", "Compressive stress", pressure=stress))
+    judge_static(mode, behaviour, sx="compression")
+    return mode
+
+
+def add_worst_mode(
+    part: Part, modes: Mapping[str, Part], shearing: Mapping[str, Part], cyclic: bool
+) -> None:
+    part.topic("Safety")
+    part.governing("n_static", modes)
+    for name in ("n_f", "life"):
+        part.governing(name, shearing)
+    part.headline("n_static", *["n_f"] * cyclic)
+    if not cyclic:
+        part.caution("warning", NOTHING_ALTERNATES + ".", "n_f")

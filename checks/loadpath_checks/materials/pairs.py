@@ -1,0 +1,36 @@
+"""The materials of two parts that meet."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from loadpath.authoring import InputError, Material, MaterialField, entry, folded
+
+Pair = tuple[Material | None, Material | None]
+
+
+@dataclass(frozen=True)
+class _PairField(MaterialField):
+    names: tuple[str, str]
+
+    def read(self, written: Any, info: Any) -> Pair:
+        if isinstance(written, dict) and {*map(folded, written)} & {*self.names}:
+            by_name = {folded(key): value for key, value in written.items()}
+            both = [by_name.get(name) for name in self.names] if len(by_name) == 2 else []
+        else:
+            both = written if isinstance(written, list) else [written, written]
+        if len(both) != 2 or None in both:
+            raise InputError(
+                f"two parts meet here. Give one material, or those of {' and '.join(self.names)}."
+            )
+        first, second = (MaterialField().read(one, info) for one in both)
+        return first, second
+
+    def schema(self) -> dict[str, Any]:
+        return {"type": ["string", "number", "object", "array"]}
+
+    def describe(self) -> str:
+        return f"one material, a list of two, or `{{{', '.join(self.names)}}}`"
+
+
+def materials(first: str, second: str) -> Any:
+    return entry("The materials", _PairField((first, second)), (None, None))
