@@ -70,9 +70,11 @@ from loadpath.schema.fields import (
     keyword,
     prose,
     quantity,
+    read_model,
 )
 from loadpath.schema.materials import Material, MaterialField, MaterialModel, material
 from loadpath.schema.model import Model
+from loadpath.schema.scatter import Distribution
 from loadpath.schema.values import Value, read_value
 
 Angle = Annotated[Expr, kinds.ANGLE]
@@ -110,6 +112,7 @@ __all__ = [
     "Component",
     "Cycles",
     "DataFile",
+    "Distribution",
     "Energy",
     "Entry",
     "Exhibitor",
@@ -200,6 +203,7 @@ __all__ = [
     "quantity",
     "quantity_fields",
     "quoted",
+    "read_model",
     "read_value",
     "rule",
     "sin",

@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from loadpath.expressions.measure import Measure
 from loadpath.expressions.tree import Constant, Expr, Operand, Symbol, as_expr
 from loadpath.graph.evaluation import over_rows
 from loadpath.graph.methods import Fixed, Formula, Governing, Method, Missing, Origin, Written
 from loadpath.graph.nodes import Check, Node, State
 from loadpath.graph.steps import Rule, Severity, Step, condition_step
 from loadpath.problems import Place, Problem
-from loadpath.quantities.kinds import CONDITION, Kind, choice
+from loadpath.quantities.kinds import CONDITION, DURATION, RATIO, TIME, Kind, choice
 from loadpath.schema.component import Checked
 from loadpath.schema.fields import Quantity
 from loadpath.schema.model import AlreadyReportedError, Model
@@ -304,6 +306,19 @@ class Part:
         node = self.new_node(f"choice {self.linker.count}", step)
         node.hidden = True
         return bool(self.linker.decide(node, _all_true))
+
+    def kind_of(self, value: Value) -> Kind:
+        """The kind of a quantity or formula, for a type that takes any."""
+        step = Step("", "", "", RATIO, Written(value), origin=Origin(value.place, value.text))
+        node = self.new_node(f"kind {self.linker.count}", step)
+        node.hidden, node.measure = True, Measure()
+        if (number := self.linker.value_of(node)) is None:
+            message = f"{self.name} takes a value that rests on its own results. Use parameters."
+            self.linker.last_resorts.append(Problem(message, self.place))
+            raise AlreadyReportedError
+        if node.kind is TIME and number >= 3600:
+            return DURATION
+        return replace(node.kind.within(), whole=False)
 
     def is_given(self, name: str) -> bool:
         return self.linker.given_for(self, name) is not None

@@ -13,7 +13,7 @@ from pydantic_core import core_schema
 from loadpath.files.tree import Map, Seq, Text, folded, seq_at
 from loadpath.problems import InputError, Place, listed, quoted, suggestion
 from loadpath.quantities.kinds import Kind
-from loadpath.schema.model import reader_of
+from loadpath.schema.model import AlreadyReportedError, M, reader_of
 from loadpath.schema.values import Value, read_value
 
 T = TypeVar("T")
@@ -39,6 +39,14 @@ class FieldType:
 
     def __get_pydantic_json_schema__(self, _: Any, __: Any) -> dict[str, Any]:
         return self.schema()
+
+
+def read_model(model: type[M], written: Any, info: ValidationInfo) -> M:
+    """For a `FieldType`: read a part of its value as a model."""
+    read = reader_of(info).read(model, written)
+    if read is None:
+        raise AlreadyReportedError
+    return read
 
 
 def scalar(written: Any) -> Text:

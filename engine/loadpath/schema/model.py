@@ -89,6 +89,7 @@ class Model(BaseModel):
 
     model_config = ConfigDict(frozen=True, arbitrary_types_allowed=True, defer_build=True)
     shorthand: ClassVar[str] = ""
+    indivisible: ClassVar[bool] = False  # With one faulty key, the others are of no use.
 
     written: SkipJsonSchema[Any] = None
 
@@ -134,7 +135,7 @@ class Model(BaseModel):
                     reader.report({**fault, "loc": fault["loc"][1:]}, data, data.under)
             faulty = {str(fault["loc"][0]) for fault in error.errors() if fault["loc"]}
             reader.excused |= faulty
-            if not isinstance(data, Map):
+            if cls.indivisible or not isinstance(data, Map):
                 raise AlreadyReportedError from None
             sound = {key: value for key, value in written.items() if key not in faulty}
             try:
@@ -154,7 +155,7 @@ def _as_mapping(model: type[Model], data: Tree) -> Map:
     if (keys := model.spelt_out(data)) is not None:
         return map_at(
             data.place,
-            {k: v if hasattr(v, "place") else text_at(v, data.place) for k, v in keys.items()},
+            {_placed(k, data.place): _placed(v, data.place) for k, v in keys.items()},
         )
     if isinstance(data, Map):
         return data
@@ -162,6 +163,10 @@ def _as_mapping(model: type[Model], data: Tree) -> Map:
         return map_at(data.place)
     example = next(iter(keys_of(model).values()))
     raise InputError(f"keys are needed here. Write each like `{example}: ...`, with the space.")
+
+
+def _placed(written: Any, place: Place) -> Any:
+    return written if hasattr(written, "place") else text_at(written, place)
 
 
 @cache
