@@ -48,3 +48,9 @@ components:
       - {check: pinion.slope <= 0.0005 rad, id: GB-4.2, why: Slope at an uncrowned spur gear}
       - {check: deflection_max <= 0.1 mm, id: GB-4.3, why: Backlash at the meshes}
       - {check: n_critical >= 3, id: GB-5.1, why: Well below the first critical speed}
+studies:
+  lightest:
+    type: optimise
+    title: least mass that meets every requirement
+    minimise: shaft.mass
+    vary: {d_bearing: [20 mm, 35 mm], d_gear: [36 mm, 50 mm]}

@@ -63,7 +63,34 @@ class Arrow:
     bend: float = 0
 
 
-Mark: TypeAlias = Line | Points | Bars | Label | Arrow
+@dataclass(frozen=True)
+class Band:
+    """A shaded range of x."""
+
+    start: float
+    stop: float
+    label: str = ""
+
+
+@dataclass(frozen=True)
+class Region:
+    """The shaded cells of a grid: `inside[i, j]` is at `x[i]`, `y[j]`."""
+
+    x: Any
+    y: Any
+    inside: Any
+    label: str = ""
+
+
+@dataclass(frozen=True)
+class Contours:
+    x: Any
+    y: Any
+    values: Any
+    kind: Kind
+
+
+Mark: TypeAlias = Line | Points | Bars | Label | Arrow | Band | Region | Contours
 
 
 @dataclass(frozen=True)

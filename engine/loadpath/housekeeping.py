@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection
 
 from loadpath.graph.graph import Graph
@@ -18,6 +19,7 @@ def unused_inputs(graph: Graph) -> list[Notice]:
         n for n in graph.linker.written if n.step.origin and not n.step.origin.key and not n.given
     ]
     roots = [*conditions, *(guard.node for guard in graph.guards), *optional]
+    roots += [graph.parameters[name] for name in _named_by_cases_and_studies(graph)]
     if not graph.spec.components and not graph.demands:  # Plain formulas are their own end.
         roots += graph.parameters.values()
     used = graph.used | graph.ancestors(node for node in roots if node.state is State.READY)
@@ -32,6 +34,21 @@ def unused_inputs(graph: Graph) -> list[Notice]:
             live.add(origin)
             notices.append(Notice(_unused(graph, node), origin.place))
     return notices
+
+
+def _named_by_cases_and_studies(graph: Graph) -> set[str]:
+    """Parameters that stand in a formula outside the graph: of a case, a study or a spread."""
+    spec = graph.spec
+    scattered = [one.written for one in spec.parameters.values() if one and one.scatters]
+    stack: list[object] = [spec.top.cases, *spec.top.studies.values(), *scattered]
+    words: set[str] = set()
+    while stack:
+        tree = stack.pop()
+        if isinstance(tree, str):
+            words.update(re.findall(r"\w+", tree))
+        elif isinstance(tree, dict | list):
+            stack += tree.values() if isinstance(tree, dict) else tree
+    return words & graph.parameters.keys()
 
 
 def _unused(graph: Graph, node: Node) -> str:

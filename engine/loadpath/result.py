@@ -10,16 +10,21 @@ from functools import cached_property
 from html import escape
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from loadpath.files.writing import OutputError
 from loadpath.graph.graph import Graph
 from loadpath.housekeeping import idle_waivers, unused_inputs
-from loadpath.problems import nearest
-from loadpath.variants import Piece, Variants, gathered
+from loadpath.problems import nearest, quoted
+from loadpath.variants import Variants, gathered
 from loadpath.verdict import Notice, Requirement, Status, broken_rules, judge, worst
+
+if TYPE_CHECKING:
+    from loadpath.cases import Case
+    from loadpath.graph.findings import Finding
+    from loadpath.studies.answer import Answer
 
 
 class Result:
@@ -29,15 +34,27 @@ class Result:
         self,
         variants: Variants,
         changes: Mapping[str, Any],
-        pieces: list[Piece],
-        shape: tuple[int, ...] = (),
+        shape: tuple[int, ...],
+        case: Case | None = None,
     ) -> None:
-        self._variants, self._changes, self._pieces, self._shape = variants, changes, pieces, shape
-        self._graph = pieces[0].graph
+        self._variants, self._changes, self._shape, self._case = variants, changes, shape, case
+        self._pieces = (
+            variants.all_of(changes, math.prod(shape)) if shape else [variants.one(changes)]
+        )
+        self._graph = self._pieces[0].graph
+        self._cases: dict[str, Result] = {}
+        self._answers: Mapping[str, Answer] = {}
 
     @cached_property
     def status(self) -> Status:
-        return worst(requirement.status for requirement in self.requirements)
+        """The verdict, over the design as written and all its cases."""
+        own = [requirement.status for requirement in self.requirements]
+        return worst([*own, *(case.status for case in self._cases.values())])
+
+    @property
+    def cases(self) -> Mapping[str, Result]:
+        """The result of each load case, by name."""
+        return self._cases
 
     @cached_property
     def values(self) -> Mapping[str, Any]:
@@ -46,8 +63,11 @@ class Result:
 
     @cached_property
     def requirements(self) -> list[Requirement]:
+        """Each requirement, judged on the design as written."""
+        case = self._case.name if self._case else ""
         judged = [
-            [judge(p.graph, demand, p.run) for demand in p.graph.demands] for p in self._pieces
+            [judge(p.graph, demand, p.run, case) for demand in p.graph.demands]
+            for p in self._pieces
         ]
         if not self._shape:
             return judged[0]
@@ -100,14 +120,77 @@ class Result:
             raise OutputError(
                 "a report works through one set of values. Evaluate on scalars for it."
             )
-        return self._variants.built_for(self._changes) if self._changes else self._graph
+        why = self._case.origins if self._case else {}
+        return self._variants.built_for(self._changes, why) if self._changes else self._graph
+
+    @cached_property
+    def _worst_requirements(self) -> list[Requirement]:
+        """Each requirement in the case in which it fares worst."""
+        everywhere = [one.requirements for one in (self, *self._cases.values())]
+        return (
+            [max(alike, key=lambda one: one.tightness) for alike in zip(*everywhere, strict=True)]
+            if self._cases
+            else self.requirements
+        )
+
+    @property
+    def _governing(self) -> Result:
+        """The case with the tightest requirement, or else the design as written."""
+        tightest = max(self._worst_requirements, key=lambda one: one.tightness, default=None)
+        return self._cases[tightest.case] if tightest and tightest.case else self
+
+    @cached_property
+    def _findings(self) -> dict[str, Finding]:
+        """What the studies found, by full name."""
+        return {
+            f"{name}.{one.name}": one
+            for name, answer in self._answers.items()
+            for one in answer.findings
+            if not math.isnan(one.value)
+        }
 
     @cached_property
     def _notices(self) -> list[Notice]:
         broken = [notice for p in self._pieces for notice in broken_rules(p.graph, p.run)]
+        # Of the same warning in many pieces or cases, the first stands for all.
+        notices: dict[object, Notice] = {}
+        for notice in broken if self._shape else ():
+            notices.setdefault(notice.about, notice)
+        broken = list(notices.values()) or broken
+        seen = {notice.about for notice in broken}
+        for name, case in self._cases.items():
+            for notice in (n for p in case._pieces for n in broken_rules(p.graph, p.run)):
+                if notice.about not in seen:
+                    seen.add(notice.about)
+                    broken.append(
+                        replace(notice, message=f"in the case {quoted(name)}, {notice.message}")
+                    )
+        if self._case:
+            return broken
         graph = self._variants.graph
-        idle = idle_waivers(graph, {notice.waiver for notice in broken})
-        return list(dict.fromkeys([*broken, *unused_inputs(graph), *idle]))
+        # A study may meet the warning that a waiver is for, and so may leave none idle.
+        idle = (
+            [] if graph.spec.studies else idle_waivers(graph, {notice.waiver for notice in broken})
+        )
+        studied = [
+            Notice(f"{name}: {message}", study.place())
+            for name, study in graph.spec.studies.items()
+            if study and name in self._answers
+            for message in self._answers[name].warnings
+        ]
+        return list(dict.fromkeys([*broken, *self._unused_inputs(), *idle, *studied]))
+
+    def _unused_inputs(self) -> list[Notice]:
+        """Those that no case and no study uses either."""
+        first = self._variants.graph
+        others = {piece.graph for one in (self, *self._cases.values()) for piece in one._pieces} - {
+            first
+        }
+        unused = unused_inputs(first)
+        for graph in others if unused else ():
+            places = {notice.place for notice in unused_inputs(graph)}
+            unused = [notice for notice in unused if notice.place in places]
+        return unused
 
     def _joined(self, values: list[Any]) -> Any:
         joined = gathered(self._pieces, values, math.prod(self._shape))
@@ -119,6 +202,8 @@ class _Values(Mapping[str, Any]):
         self._result = result
 
     def __getitem__(self, name: str) -> Any:
+        if finding := self._result._findings.get(name):
+            return finding.kind.words[0] if finding.kind.words else float(finding.value)
         values = []
         for piece in self._result._pieces:
             node = piece.graph.published.get(name)
@@ -133,10 +218,12 @@ class _Values(Mapping[str, Any]):
         return joined if joined.ndim else joined.item()
 
     def __contains__(self, name: object) -> bool:
-        return all(name in piece.graph.published for piece in self._result._pieces)
+        pieces = self._result._pieces
+        return name in self._result._findings or all(name in one.graph.published for one in pieces)
 
     def __iter__(self) -> Iterator[str]:
-        return (name for name in self._result._graph.published if name in self)
+        names = self._result._graph.published | self._result._findings
+        return (name for name in names if name in self)
 
     def __len__(self) -> int:
         return sum(1 for _ in self)

@@ -2,28 +2,47 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from loadpath.expressions.evaluate import value_of
-from loadpath.expressions.measure import Measure, as_kind, checked
-from loadpath.expressions.tree import names_in
+from loadpath.expressions.measure import Measure, Typed, as_kind, checked
+from loadpath.expressions.tree import Expr, names_in
 from loadpath.files.tree import pint_unit
 from loadpath.graph.graph import Graph
 from loadpath.graph.linker import measure_of
 from loadpath.graph.nodes import Node
 from loadpath.problems import InputError, quoted, suggestion
 from loadpath.quantities import dimensions as dim
-from loadpath.quantities.kinds import TEMPERATURE, TEMPERATURE_CHANGE
-from loadpath.schema.values import counts, read_value
+from loadpath.quantities.kinds import TEMPERATURE, TEMPERATURE_CHANGE, Kind
+from loadpath.schema.values import Value, counts, read_value
+
+
+@dataclass(frozen=True)
+class Setting:
+    """A checked formula on the parameters in `names`."""
+
+    expr: Expr | None
+    names: tuple[str, ...] = ()
+    offset: Any = 0
+    text: str = ""
+
+    @classmethod
+    def of(cls, number: Any) -> Setting:
+        return cls(None, offset=number)
+
+    def value(self, parameters: Mapping[str, Any]) -> Any:
+        return self.offset if self.expr is None else value_of(self.expr, parameters) + self.offset
 
 
 def parameter(graph: Graph, name: str) -> Node:
     if name not in graph.parameters:
         mend = suggestion(name, graph.parameters, "Define it under parameters.")
-        raise InputError(f"{quoted(name)} is no parameter of this design. {mend}")
+        message = f"{quoted(name)} is no parameter of this design. {mend}"
+        raise InputError(message, getattr(name, "place", None))
     return graph.parameters[name]
 
 
@@ -57,16 +76,29 @@ def _numbers(given: Any) -> Any:
 
 def _from_text(graph: Graph, node: Node, text: str) -> Any:
     """The value of a quantity, or of a formula on the parameters as the file has them."""
-    expr = read_value(text, None, None).expr
-    named = {name: parameter(graph, name) for name in names_in(expr)}
-    expr, measure = checked(expr, lambda name: measure_of(named[name]), counts(node.kind))
+    read = read_setting(graph, node.name, text)
+    return read.value({name: graph.nominal.values[graph.parameters[name]] for name in read.names})
+
+
+def read_setting(graph: Graph, name: str, written: str | Value) -> Setting:
+    """A quantity or formula as a value of the parameter `name`."""
+    node = parameter(graph, name)
+    value = read_value(written, None, None) if isinstance(written, str) else written
     kind, offset = replace(node.kind.within(), whole=False) if node.kind.bounded else node.kind, 0.0
     if kind.dimension == dim.TEMPERATURE:
-        absolute = _means_a_temperature(graph, node, measure)
+        absolute = _means_a_temperature(graph, node, _checked(graph, value, kind)[1])
         kind = TEMPERATURE if absolute else TEMPERATURE_CHANGE
         offset = measure_of(node).zero * (node.kind.absolute - absolute)
-    values = {name: graph.nominal.values[one] for name, one in named.items()}
-    return value_of(as_kind(expr, measure, kind), values) + offset
+    return replace(read_formula(graph, value, kind), offset=offset)
+
+
+def read_formula(graph: Graph, value: Value, kind: Kind) -> Setting:
+    expr = as_kind(*_checked(graph, value, kind), kind)
+    return Setting(expr, names_in(expr), text=value.text)
+
+
+def _checked(graph: Graph, value: Value, kind: Kind) -> Typed:
+    return checked(value.expr, lambda name: measure_of(parameter(graph, name)), counts(kind))
 
 
 def _means_a_temperature(graph: Graph, node: Node, measure: Measure) -> bool:

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from loadpath.graph.build import build
+from loadpath.graph.build import Replacement, build
 from loadpath.graph.evaluation import Run
+from loadpath.graph.findings import Findings
 from loadpath.graph.graph import Graph
 from loadpath.problems import DesignError
 from loadpath.schema.reading import Spec
@@ -29,15 +30,44 @@ class Piece:
 class Variants:
     """A load that becomes zero, or a station that moves to another segment, calls for other steps."""
 
-    def __init__(self, spec: Spec, show: Sequence[str]) -> None:
-        self.spec, self.show = spec, show
-        self.graph = build(spec, show)
+    def __init__(self, spec: Spec, show: Sequence[str], findings: Findings | None = None) -> None:
+        self.spec, self.show, self.findings = spec, show, findings
+        self.graph = build(spec, show, findings=findings)
         self._others: dict[frozenset[str], list[Graph]] = {}
 
-    def built_for(self, changes: Mapping[str, Any]) -> Graph:
-        """A graph that has the scalars in `changes` for inputs."""
-        settings = {self.graph.parameters[name]: value for name, value in changes.items()}
-        return build(self.spec, self.show, settings)
+    def built_for(self, changes: Mapping[str, Any], why: Mapping[str, str] | None = None) -> Graph:
+        """A graph that has the scalars in `changes` for inputs. `why` says what set them."""
+        settings = {
+            name: Replacement(
+                self.graph.parameters[name], value, (why or {}).get(name, "set for this run")
+            )
+            for name, value in changes.items()
+        }
+        return build(self.spec, self.show, settings, self.findings)
+
+    def parameter_values(self, names: Iterable[str], changes: Mapping[str, Any]) -> dict[str, Any]:
+        """What some parameters come to when those in `changes` are set."""
+        graph = self.graph
+        nodes = {name: graph.parameters[name] for name in names}
+        changed = {graph.parameters[name]: value for name, value in changes.items()}
+        beneath = graph.ancestors(node for node in nodes.values() if node not in changed)
+        if beneath.isdisjoint(changed):
+            return {
+                name: changed.get(node, graph.nominal.values[node]) for name, node in nodes.items()
+            }
+        if not any(node.part.name for node in beneath):
+            run = Run({**graph.nominal.values, **changed})
+            run.evaluate(node for node in graph.reach(changed) if node in beneath)
+            return {name: run.values.get(node, np.float64("nan")) for name, node in nodes.items()}
+        count = max(map(np.size, changes.values()))
+        values = {name: np.full(count, np.nan) for name in nodes}
+        for piece in self.many(changes, count):
+            for name in nodes if isinstance(piece, Piece) else ():
+                assert isinstance(piece, Piece)
+                where = slice(None) if piece.where is None else piece.where
+                values[name][where] = piece.run.values.get(piece.graph.parameters[name], np.nan)
+        arrays = any(map(np.ndim, changes.values()))
+        return {name: value if arrays else value[0] for name, value in values.items()}
 
     def one(self, changes: Mapping[str, Any]) -> Piece:
         """Evaluate on scalars. Raises DesignError if they are impossible."""
@@ -54,9 +84,35 @@ class Variants:
         others[:] = [graph, *others][:_MOST_KEPT]
         return Piece(graph, graph.nominal)
 
-    def many(self, changes: Mapping[str, Any]) -> Iterator[Piece | tuple[int, DesignError]]:
-        """Evaluate on flat arrays of one length. A sample that no graph suits comes as an error."""
-        count = max(np.size(value) for value in changes.values())
+    def all_of(self, changes: Mapping[str, Any], count: int) -> list[Piece]:
+        """Like `many`, but raises DesignError if any sample is impossible."""
+        pieces = []
+        for piece in self.many(changes, count):
+            if not isinstance(piece, Piece):
+                raise piece[1]
+            if problems := piece.graph.errors(piece.run):
+                raise DesignError(problems)
+            pieces.append(piece)
+        return pieces
+
+    def many(
+        self, changes: Mapping[str, Any], count: int
+    ) -> Iterator[Piece | tuple[int, DesignError]]:
+        """Evaluate on flat arrays of `count` samples. One that no graph suits comes as an error."""
+        batch = self.graph.batch
+        if count <= batch:
+            yield from self._batch(changes, count)
+            return
+        for start in range(0, count, batch):
+            span = slice(start, min(start + batch, count))
+            for piece in self._batch(_chosen(changes, span), span.stop - start):
+                if isinstance(piece, Piece):
+                    piece.where = span if piece.where is None else piece.where + start
+                yield piece if isinstance(piece, Piece) else (piece[0] + start, piece[1])
+
+    def _batch(
+        self, changes: Mapping[str, Any], count: int
+    ) -> Iterator[Piece | tuple[int, DesignError]]:
         graph, left = self.graph, np.arange(count)
         while len(left):
             chosen = left

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Literal
 
 import numpy as np
@@ -38,6 +38,7 @@ class Notice(Problem):
 
     severity: str = "warning"
     waiver: str = ""  # The reason for which the user accepts it.
+    about: object = field(default=None, compare=False, repr=False)  # The same whatever the numbers.
 
 
 @dataclass(frozen=True)
@@ -54,6 +55,11 @@ class Requirement:
     place: Place
     id: str = ""
     why: str = ""
+    case: str = ""
+
+    @property
+    def label(self) -> str:
+        return f"{self.id} {self.text}".strip() + f" (case {self.case})" * bool(self.case)
 
     @property
     def status(self) -> Status:
@@ -83,13 +89,15 @@ class Requirement:
         return f"{max(used, 1.01) if used > 1 and self.status == 'fail' else used:.2f}"
 
     @property
-    def tightness(self) -> tuple[int, float]:
+    def tightness(self) -> tuple[int, float, float]:
         """Sorts the governing requirement last."""
         used = np.nan_to_num(self.utilisation, nan=0 if self.holds.all() else math.inf)
-        return int(self.status == "fail"), float(np.max(used))
+        with np.errstate(all="ignore"):  # Against a limit of zero, only the difference tells.
+            excess = (self.value - self.limit) * (1 if "<" in self.sign else -1)
+        return -STATUSES.index(self.status), float(np.max(used)), float(np.max(excess))
 
 
-def judge(graph: Graph, demand: Demand, run: Run) -> Requirement:
+def judge(graph: Graph, demand: Demand, run: Run, case: str = "") -> Requirement:
     value, limit = (
         run.values.get(side, np.float64("nan")) for side in (demand.value, demand.limit)
     )
@@ -109,6 +117,7 @@ def judge(graph: Graph, demand: Demand, run: Run) -> Requirement:
         demand.place,
         demand.id,
         demand.why,
+        case,
     )
 
 
@@ -118,6 +127,9 @@ def broken_rules(graph: Graph, run: Run) -> list[Notice]:
         if check.rule.severity != "error" and graph.broken(check, run).any():
             problem = broken_rule(check, run, graph.spec.top.units)
             key = graph.waiver(check)
+            about = check.rule.message, check.node.part.name, *(one.name for one in check.subjects)
             reason = str(graph.linker.waivers[key]) if key else ""
-            notices.append(Notice(problem.message, problem.place, check.rule.severity, reason))
+            notices.append(
+                Notice(problem.message, problem.place, check.rule.severity, reason, about)
+            )
     return notices

@@ -1,9 +1,11 @@
 """The `loadpath` command."""
 
+import sys
 from typing import Annotated
 
 import typer
 
+from loadpath import progress
 from loadpath.cli import checking, listing
 from loadpath.cli.console import forgive_narrow_consoles, say
 from loadpath.version import __version__
@@ -18,6 +20,7 @@ for command in (
     checking.check,
     checking.report,
     checking.explain,
+    checking.export,
     listing.new,
     listing.examples,
     listing.types,
@@ -43,4 +46,5 @@ def _options(
 
 def main() -> None:
     forgive_narrow_consoles()
+    progress.wanted.set(sys.stderr.isatty())
     app(prog_name="loadpath")

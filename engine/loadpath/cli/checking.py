@@ -13,6 +13,7 @@ from loadpath.files.writing import write_atomically
 from loadpath.output.json_format import as_json
 from loadpath.output.outcome import check_file, exit_code
 from loadpath.output.text import as_text, one_line, uncoloured
+from loadpath.problems import InputError, quoted, suggestion
 
 
 class Format(StrEnum):
@@ -89,3 +90,27 @@ def explain(
                 load(path, show=[name], root=root).evaluate(parsed_settings(settings)), name
             )
         )
+
+
+def export(
+    path: File,
+    study: Annotated[str, typer.Argument(metavar="STUDY", help="The name of a study.")],
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="OUT.csv", help="The table.")],
+    settings: Settings = None,
+    root: Root = None,
+) -> None:
+    """Write a study's table as CSV: the points of a sweep, or a ranking of materials."""
+    from loadpath.exhibits import Table
+    from loadpath.report.csv_export import as_csv
+
+    with refusing():
+        result = load(path, root=root).evaluate(parsed_settings(settings))
+        answers, spec = result._answers, result._graph.spec
+        if study not in answers:
+            raise InputError(
+                f"{quoted(study)} is no study. {suggestion(study, answers, 'Add one.')}"
+            )
+        tables = [one for one in answers[study].exhibits() if isinstance(one, Table)]
+        if not tables:
+            raise InputError(f"{study} has no table. Its results are in `check --format json`.")
+        write_atomically(output, as_csv(tables[-1], spec.top.system), spec.input_paths)

@@ -35,6 +35,11 @@ def parse_value(text: str) -> Expr:
         raise InputError(f"{quoted(text)} is not a finite number. Write the value.")
     if quantity := parse_quantity(text):
         return _constant(quantity)
+    if re.search(r"\+-|\+ ?[\d.]+ ?[^\s/]*/-", text):
+        raise InputError(
+            f"{quoted(text)} looks like a tolerance. Only a parameter can have one; for a sum, "
+            "put spaces round each operator."
+        )
     return _Parser(text).whole()
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import stat
+from collections.abc import Mapping
 from pathlib import Path, PureWindowsPath
 
 from loadpath.problems import InputError, quoted
@@ -74,3 +75,16 @@ class Sources:
     @property
     def paths(self) -> list[Path]:
         return [self.folder / name for name in self.contents]
+
+
+class HeldSources(Sources):
+    """Files that were read before, and travel with their design."""
+
+    def __init__(self, folder: Path, held: Mapping[str, bytes]) -> None:
+        super().__init__(folder)
+        self._held = held
+
+    def _fetch(self, name: str, largest: int) -> bytes:
+        if name not in self._held:
+            raise InputError(f"{quoted(name)} is not among the design's files. Restore it.")
+        return self._held[name]

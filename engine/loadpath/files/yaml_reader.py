@@ -95,7 +95,8 @@ class _Builder:
             raise InputError(f"the tag {quoted(printable(tag))} has no meaning. Remove it.", place)
         if isinstance(event, yaml.ScalarEvent):
             self._count(1, 0, place)
-            self._add(text_at(printable(event.value), place), event.anchor, 1, 0)
+            nothing = not event.style and event.value in ("null", "~")
+            self._add(text_at("" if nothing else printable(event.value), place), event.anchor, 1, 0)
         elif isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
                 raise InputError(f"*{event.anchor} has no anchor. Define it above with &.", place)

@@ -2,78 +2,121 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from loadpath.expressions.measure import Measure
 from loadpath.files.tree import Text, text_at
+from loadpath.graph.findings import Findings, add_findings, weigh_findings
 from loadpath.graph.graph import Graph
 from loadpath.graph.linker import Linker
 from loadpath.graph.methods import Fixed, Missing, Origin, Written
 from loadpath.graph.names import resolve, result_in, results_of
 from loadpath.graph.nodes import Node, State
 from loadpath.graph.part import Part
-from loadpath.graph.requirements import Demand, link_requirement
+from loadpath.graph.requirements import Demand, link_requirement, probe
 from loadpath.graph.steps import Step
 from loadpath.problems import DesignError, InputError, Place, Problem, listed, quoted, suggestion
 from loadpath.quantities.kinds import RATIO
 from loadpath.schema.model import AlreadyReportedError
 from loadpath.schema.reading import Spec
+from loadpath.schema.values import Value
+
+_DOTTED = re.compile(r"(?<![\w.])([^\W\d]\w*)\.")
+
+
+@dataclass(frozen=True)
+class Replacement:
+    """Another value for a parameter. `like` is that parameter in the graph as written."""
+
+    like: Node
+    value: float
+    why: str
 
 
 def build(
-    spec: Spec, show: Sequence[str] = (), settings: Mapping[Node, float] | None = None
+    spec: Spec,
+    show: Sequence[str] = (),
+    settings: Mapping[str, Replacement] | None = None,
+    findings: Findings | None = None,
 ) -> Graph:
-    """The evaluated graph. `settings` replaces parameters, named by another graph's nodes."""
+    """The evaluated graph. Without `findings`, whatever is asked of a study is left out."""
     try:
-        return _Builder(spec).graph(show, settings or {})
+        return _Builder(spec, findings).graph(show, settings or {})
     except RecursionError:
         message = "too long a chain of components feed one another. List each after its sources."
         raise DesignError([Problem(message, Place(spec.file))]) from None
 
 
 class _Builder:
-    def __init__(self, spec: Spec) -> None:
-        self.spec = spec
+    def __init__(self, spec: Spec, findings: Findings | None) -> None:
+        self.spec, self.findings = spec, findings
+        self.awaits_studies = findings is None and any(
+            study and (study.require or study.show) for study in spec.studies.values()
+        )
         self.linker = Linker(spec)
         self.wanted: dict[Node, tuple[str, Place]] = {}  # What must be had, and who says so.
 
-    def graph(self, show: Sequence[str], settings: Mapping[Node, float]) -> Graph:
+    def graph(self, show: Sequence[str], settings: Mapping[str, Replacement]) -> Graph:
         linker, spec = self.linker, self.spec
-        self._add_parameters({node.name: (node, value) for node, value in settings.items()})
+        self._add_parameters(settings)
         for name in spec.components:
             linker.component(name)
         for node in linker.written:
             linker.link(node)
+        found = add_findings(linker, self.findings or {})
         parts = [part for part in linker.parts if part.component.name not in linker.faulty]
         demands = self._requirements(parts)
-        shown = self._shown(parts, show)
+        for demand in demands if found else ():
+            weigh_findings(linker, demand, found)
+        shown, probes = self._shown(parts, show), self._probes()
         headlines = [part.find(name) for part in parts for name in part.headlines]
         for node in headlines:
             linker.link(node)
         self._refuse_unknown_steps(parts)
         self._refuse_missing_inputs()
-        return Graph(linker, demands, shown, headlines)
+        graph = Graph(linker, demands, shown, headlines, probes)
+        graph.awaits_studies = self.awaits_studies
+        return graph
 
-    def _add_parameters(self, settings: Mapping[str, tuple[Node, float]]) -> None:
+    def _can_be_had(self, text: str) -> bool:
+        """False if `text` names a study that has yet to run."""
+        studies = self.spec.studies if self.findings is None else None
+        awaited = bool(studies and any(name in studies for name in _DOTTED.findall(text)))
+        self.awaits_studies |= awaited
+        return not awaited
+
+    def _probes(self) -> dict[Value, Node]:
+        values = [value for study in self.spec.studies.values() if study for value in study.probes]
+        probes = {value: probe(self.linker.root, value, value.text) for value in values}
+        self.wanted |= {node: (value.text, node.place) for value, node in probes.items()}
+        return probes
+
+    def _add_parameters(self, settings: Mapping[str, Replacement]) -> None:
         root = self.linker.root
         root.topic("Parameters")
         for name, parameter in self.spec.parameters.items():
             if parameter is None:
                 continue
-            origin = Origin(parameter.value.place, parameter.value.text, parameter.source, key=name)
-            step = Step(
-                name, "", parameter.description, RATIO, Written(parameter.value), origin=origin
-            )
+            value = parameter.nominal
+            origin = Origin(value.place, value.text, parameter.source, key=name)
+            step = Step(name, "", parameter.description, RATIO, Written(value), origin=origin)
             measure: Measure | None = Measure()
             if name in settings:
-                like, value = settings[name]
-                origin = replace(
-                    origin, typed="", note=f"set for this run; the file has {origin.typed}"
+                like, note = (
+                    settings[name].like,
+                    f"{settings[name].why}; the file has {origin.typed}",
                 )
-                step = replace(step, kind=like.kind, method=Fixed(np.float64(value)), origin=origin)
+                origin = replace(origin, typed="", note=note)
+                step = replace(
+                    step,
+                    kind=like.kind,
+                    method=Fixed(np.float64(settings[name].value)),
+                    origin=origin,
+                )
                 measure = like.measure
             root.add(step)
             root.nodes[name].measure = measure
@@ -81,6 +124,7 @@ class _Builder:
     def _requirements(self, parts: list[Part]) -> list[Demand]:
         written = [(one, part) for part in parts if part.demands for one in part.demands.require]
         written += [(one, self.linker.root) for one in self.spec.top.require]
+        written = [(one, part) for one, part in written if self._can_be_had(one.comparison)]
         demands = [d for one, part in written for d in link_requirement(self.linker, one, part)]
         for demand in demands:
             self.wanted[demand.value] = self.wanted[demand.limit] = demand.text, demand.place
@@ -93,7 +137,7 @@ class _Builder:
         asked += [(name, None) for name in self.spec.top.show]
         asked += [(text_at(name, Place(self.spec.file)), None) for name in show]
         shown = {}
-        for name, scope in asked:
+        for name, scope in (pair for pair in asked if self._can_be_had(pair[0])):
             try:
                 node = resolve(self.linker, name, scope)
             except InputError as error:

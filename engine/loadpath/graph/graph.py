@@ -15,14 +15,25 @@ from loadpath.graph.messages import broken_rule
 from loadpath.graph.nodes import Check, Guard, Node, State
 from loadpath.graph.requirements import Demand
 from loadpath.problems import DesignError, Problem
+from loadpath.schema.values import Value
+
+_BATCH = 2**14
 
 
 class Graph:
     """Raises DesignError if the design as written has any error."""
 
+    awaits_studies = False  # Whether something is asked of a study that has yet to run.
+
     def __init__(
-        self, linker: Linker, demands: list[Demand], shown: dict[str, Node], headlines: list[Node]
+        self,
+        linker: Linker,
+        demands: list[Demand],
+        shown: dict[str, Node],
+        headlines: list[Node],
+        probes: dict[Value, Node],
     ) -> None:
+        self.probes = probes
         self.linker = linker
         self.spec = linker.spec
         self.parameters = linker.root.nodes
@@ -31,7 +42,11 @@ class Graph:
         self.headlines = headlines
         self.guards = list(linker.guards)
         sides = [side for demand in demands for side in (demand.value, demand.limit)]
-        self.asked = [n for n in (*sides, *shown.values(), *headlines) if n.state is State.READY]
+        self.asked = [
+            n
+            for n in (*sides, *shown.values(), *headlines, *probes.values())
+            if n.state is State.READY
+        ]
         self.used = self.ancestors(
             [*self.asked, *(node.same_as for node in self.asked if node.same_as)]
         )
@@ -115,6 +130,12 @@ class Graph:
                     break
         return run
 
+    @cached_property
+    def batch(self) -> int:
+        """How many samples to evaluate at once, so that the arrays stay in the processor's cache."""
+        rows = max((len(part.row_labels or ()) for part in self.linker.parts), default=0)
+        return max(_BATCH // max(rows, 1), 1)
+
     def broken(self, check: Check, run: Run) -> Any:
         """Per sample, whether a rule is broken."""
         value = run.values.get(check.node)
@@ -178,7 +199,9 @@ class Graph:
         plain = {
             node.name: node
             for node in self.order
-            if not (node.hidden or node.kind.opaque) and np.ndim(values[node]) == 0
+            if not (node.hidden or node.kind.opaque)
+            and np.ndim(values[node]) == 0
+            and values[node] == values[node]
         }
         return plain | {name: node for name, node in self.shown.items() if node.name in plain}
 

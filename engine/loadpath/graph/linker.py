@@ -52,6 +52,7 @@ class Linker:
             if spec.components
             else {}
         )
+        self.faulty |= {name for name, model in spec.studies.items() if model is None}
         self.nominal = Run()
         self.root = Part(self, "", Place(spec.file, 1, 1))
 
@@ -76,7 +77,7 @@ class Linker:
         return part
 
     def is_faulty(self, name: str) -> bool:
-        lost = self.spec.reader.excused & {"parameters", "components", "include"}
+        lost = self.spec.reader.excused & {"parameters", "components", "studies", "include"}
         return name in self.faulty or bool(lost)
 
     def accept(self, demands: Checked, part: Part) -> None:

@@ -36,6 +36,11 @@ def resolve(linker: Linker, name: str, scope: Part | None, asker: Node | None = 
     if name in linker.root.nodes:
         return linker.root.nodes[name]
     head, _, rest = name.partition(".")
+    if linker.spec.studies.get(head) and asker is not None and not asker.hidden:
+        raise InputError(
+            f"{name} is a study's result, and a study leaves the design as written. Use it under "
+            "require or show, or copy its value."
+        )
     if rest and (component := linker.component(head)) is not None:
         if node := result_in(component, rest):
             return node

@@ -67,9 +67,12 @@ class Check:
     subjects: tuple[Node, ...]
     place: Place | None = None
     waived_as: str = ""
+    only: Node | None = None  # The one requirement that it is about, if not all on its subjects.
 
     def bears_on(self, nodes: Container[Node]) -> bool:
         """A given value needs no method, so no method's range bears on it."""
+        if self.only is not None:
+            return self.only in nodes
         subjects = ((node.same_as or node) if node.step.quiet else node for node in self.subjects)
         return any(
             node in nodes and not (node.given and self.rule.severity == "validity")

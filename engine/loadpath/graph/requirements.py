@@ -67,13 +67,19 @@ def _demand(
             "A component's own result comes before a parameter of that name: rename the parameter."
         )
     text = f"{_resolved(linker, part, first)} {sign} {_resolved(linker, part, second)}"
-    value = _side(part, first, RATIO, text)
-    value.measure = Measure()
-    linker.link(value)
+    value = probe(part, first, text)
     limit = _side(part, second, _unbounded(value.kind), text)
     if value.state is State.READY:
         linker.link(limit)
     return Demand(text, value, sign, limit, place, required.id, required.why)
+
+
+def probe(part: Part, value: Value, text: str) -> Node:
+    """A hidden node for a formula on results, which takes its kind from that formula."""
+    node = _side(part, value, RATIO, text)
+    node.measure = Measure()
+    part.linker.link(node)
+    return node
 
 
 def _unbounded(kind: Kind) -> Kind:

@@ -15,7 +15,7 @@ from loadpath.typeset.plain import as_text
 
 def explanation(result: Result, name: str) -> str:
     graph = result._graph_for_report()
-    system: System = "US" if graph.spec.top.units == "US" else "SI"
+    system = graph.spec.top.system
     trail = Trail(graph, [graph.shown[name]])
     lines = ["Inputs", *(_input(item, system) for item in trail.inputs)] if trail.inputs else []
     for item in trail.steps:
@@ -23,6 +23,8 @@ def explanation(result: Result, name: str) -> str:
     beneath = {node.name for node in graph.ancestors([graph.shown[name]])}
     notices = [one for one in result._notices if one.message.partition(":")[0] in beneath]
     lines += ["", *(f"{'waived' if one.waiver else 'warning'}: {one.message}" for one in notices)]
+    if answer := result._answers.get(name.partition(".")[0]):
+        lines += [answer.method, answer.summary]
     lines.append(f"{name} = {as_text(shown(trail.item(graph.shown[name]), system))}")
     return "\n".join(map(one_line, lines)) + "\n"
 

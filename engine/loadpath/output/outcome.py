@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
+from concurrent.futures import Executor
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -12,7 +13,7 @@ from loadpath.design import load
 from loadpath.housekeeping import not_checked
 from loadpath.problems import DesignError, Problem
 from loadpath.quantities.display import show, show_apart
-from loadpath.quantities.kinds import System
+from loadpath.quantities.kinds import Kind
 from loadpath.result import Result
 from loadpath.verdict import EXIT_CODES, Notice, Requirement, Status, worst
 
@@ -41,13 +42,19 @@ class Outcome:
     errors: Sequence[Problem] = ()
     not_checked: Sequence[tuple[list[str], list[str]]] = ()
     inputs: Sequence[Path] = ()
+    every_line: Sequence[Line] = ()  # As written and in each case, where `lines` has the worst.
+    studies: Mapping[str, str] = field(default_factory=dict)
 
 
 def check_file(
-    path: Path, show: Sequence[str], settings: Mapping[str, str], root: Path | None
+    path: Path,
+    show: Sequence[str],
+    settings: Mapping[str, str],
+    root: Path | None,
+    executor: Executor | None = None,
 ) -> Outcome:
     try:
-        return outcome_of(load(path, show=show, root=root).evaluate(settings))
+        return outcome_of(load(path, show=show, root=root).evaluate(settings, executor=executor))
     except DesignError as error:
         return failure(str(path), error.problems)
 
@@ -60,13 +67,21 @@ def failure(file: str, problems: Sequence[Problem]) -> Outcome:
 def outcome_of(result: Result) -> Outcome:
     graph = result._graph
     spec = graph.spec
-    system: System = "US" if spec.top.units == "US" else "SI"
-    lines = [
-        Line(one, *map(str, show_apart(one.value, one.limit, one.kind, system)))
-        for one in result.requirements
-    ]
+    system = spec.top.system
+
+    def line(one: Requirement) -> Line:
+        return Line(one, *map(str, show_apart(one.value, one.limit, one.kind, system)))
+
+    lines = list(map(line, result._worst_requirements))
+    everywhere = (
+        [line(one) for case in (result, *result.cases.values()) for one in case.requirements]
+        if result.cases
+        else lines
+    )
     wanted = graph.shown or (
-        {} if lines else {node.name: node for node in graph.headlines} or graph.parameters
+        {}
+        if lines or result._answers
+        else {node.name: node for node in graph.headlines} or graph.parameters
     )
     values = result._pieces[0].run.values
     return Outcome(
@@ -84,6 +99,8 @@ def outcome_of(result: Result) -> Outcome:
         [notice for notice in result._notices if notice.waiver],
         not_checked=not_checked(graph),
         inputs=spec.input_paths,
+        every_line=everywhere,
+        studies={name: answer.summary for name, answer in result._answers.items()},
     )
 
 
@@ -93,6 +110,14 @@ def record_of(result: Result) -> dict[str, Any]:
         "fingerprint": result.fingerprint,
         "values": _values(result),
         "requirements": [_requirement(one) for one in result.requirements],
+        "cases": {
+            name: {
+                "status": case.status,
+                "values": _values(case),
+                "requirements": [_requirement(one) for one in case.requirements],
+            }
+            for name, case in result.cases.items()
+        },
         "warnings": [_message(one) | {"severity": one.severity} for one in result.warnings],
         "waivers": [
             _message(one) | {"reason": one.waiver} for one in result._notices if one.waiver
@@ -120,17 +145,14 @@ def _number(value: float) -> float | str | None:
     return None if math.isnan(value) else str(float(value))
 
 
+def _value(value: float, kind: Kind) -> dict[str, Any]:
+    return {"value": kind.words[int(value)] if kind.words else _number(value), "unit": kind.si}
+
+
 def _values(result: Result) -> dict[str, Any]:
     values = result._pieces[0].run.values
-    return {
-        name: {
-            "value": node.kind.words[int(values[node])]
-            if node.kind.words
-            else _number(values[node]),
-            "unit": node.kind.si,
-        }
-        for name, node in result._graph.published.items()
-    }
+    own = {name: _value(values[node], node.kind) for name, node in result._graph.published.items()}
+    return own | {name: _value(one.value, one.kind) for name, one in result._findings.items()}
 
 
 def _requirement(requirement: Requirement) -> dict[str, Any]:

@@ -75,6 +75,7 @@ def _design(outcome: Outcome) -> Iterator[str]:
             f"  {text:{width}}  {status}" for text, status in zip(texts, statuses, strict=True)
         )
     yield from ("  " + text for text in columns(list(outcome.results.items())))
+    yield from ("  " + one_line(f"{name}: {found}") for name, found in outcome.studies.items())
     for problem in outcome.errors:
         yield "  " + one_line(f"{problem.place}: error: {problem.message}")
     for notice in outcome.warnings:
@@ -91,5 +92,4 @@ def _row(line: Line) -> tuple[str, ...]:
     requirement = line.requirement
     used = float(requirement.utilisation)
     bar = "" if math.isnan(used) else f"[{'#' * round(_BAR * min(used, 1)):.<{_BAR}}]"
-    text = f"{requirement.id} {requirement.text}".strip()
-    return text, line.value, line.limit, requirement.printed_utilisation, bar
+    return requirement.label, line.value, line.limit, requirement.printed_utilisation, bar

@@ -47,6 +47,8 @@ def reading(value: float, kind: Kind, unit: Unit) -> float:
 def show(
     value: float, kind: Kind, system: System, figures: int = FIGURES, *, exact: bool = False
 ) -> Shown:
+    if value != value:
+        return Shown("none")
     if kind.words:
         return Shown(kind.words[int(value)].replace("_", " "))
     unit = kind.unit(system)
@@ -60,7 +62,7 @@ def show_apart(value: float, limit: float, kind: Kind, system: System) -> tuple[
     """A value and its limit, with as many figures as it takes to tell them apart."""
     for figures in range(FIGURES, 13):
         pair = show(value, kind, system, figures), show(limit, kind, system, figures, exact=True)
-        if math.isclose(value, limit, rel_tol=1e-12) or kind.words:
+        if math.isclose(value, limit, rel_tol=1e-12) or kind.words or math.isnan(value - limit):
             break
         if show(limit, kind, system, figures) != pair[0]:
             break

@@ -16,11 +16,13 @@ from loadpath.housekeeping import not_checked
 from loadpath.problems import Place
 from loadpath.quantities.display import show, show_apart
 from loadpath.quantities.kinds import System
+from loadpath.report import case_matrix
 from loadpath.report.csv_export import as_csv
 from loadpath.report.dependencies import Picture, picture
 from loadpath.report.trail import Item, Trail, is_lone
 from loadpath.report.working import Working, shown, work
 from loadpath.result import Result
+from loadpath.studies.answer import Answer
 from loadpath.typeset.boxes import Number
 from loadpath.verdict import Requirement
 
@@ -69,6 +71,22 @@ class Judged:
     item: Item
 
 
+@dataclass
+class Matrix:
+    count: int
+    settings: Exhibit
+    blocks: list[case_matrix.Block]
+    attachment: str = ""
+
+
+@dataclass
+class Studied:
+    title: str
+    anchor: str
+    answer: Answer
+    exhibits: list[Exhibit]
+
+
 class Calculation:
     """`prefix` keeps its anchors apart from those of other calculations in one file."""
 
@@ -76,9 +94,9 @@ class Calculation:
         self, result: Result, system: System | None = None, prefix: str = "", for_pdf: bool = False
     ) -> None:
         self.result, self.prefix, self.for_pdf = result, prefix, for_pdf
-        self.graph = graph = result._graph_for_report()
+        self.graph = graph = result._governing._graph_for_report()
         self.top = graph.spec.top
-        self.system: System = system or ("US" if self.top.units == "US" else "SI")
+        self.system: System = system or self.top.system
         self.file = PurePath(graph.spec.file).name
         self.title = (
             self.top.title or PurePath(self.file).stem.replace("_", " ").strip("<>").capitalize()
@@ -88,8 +106,38 @@ class Calculation:
         )
         self.attachments: dict[str, bytes] = {}
         self._counts = {Figure: 0, Table: 0}
+        self.worked_case = result._governing._case.name if result._governing._case else ""
+        self.matrix = self._matrix() if result.cases else None
         self.sketches = [one for part in self._parts for one in self._exhibits(part, {""})]
         self.chapters = self._chapters()
+        self.studies = [self._study(name, answer) for name, answer in result._answers.items()]
+
+    def _matrix(self) -> Matrix:
+        result = self.result
+        settings = self.numbered(case_matrix.settings_table(result))
+        matrix = Matrix(len(result.cases), settings, case_matrix.blocks(result, self.system))
+        if matrix.count >= case_matrix.MOST_PRINTED:
+            matrix.attachment = f"{self.prefix}cases.csv"
+            self.attachments[matrix.attachment] = as_csv(
+                case_matrix.full_table(result), self.system
+            )
+        return matrix
+
+    def _study(self, name: str, answer: Answer) -> Studied:
+        study = self.graph.spec.studies[name]
+        assert study is not None
+        rows = [
+            [f"{name}.{one.name}", one.description, str(show(one.value, one.kind, self.system))]
+            for one in answer.findings
+        ]
+        found = Table("Its results.", [("Name", None), ("Meaning", None), ("Value", None)], rows)
+        title = (
+            f"{name}: {study.title}"
+            if study.title
+            else f"{name} ({study.type.lower().replace('_', ' ')})"
+        )
+        exhibits = [self.numbered(one) for one in (*answer.exhibits(), found)]
+        return Studied(title, f"{self.prefix}study-{name}", answer, exhibits)
 
     def _to_print(self) -> Iterator[Node]:
         graph = self.graph
@@ -98,6 +146,7 @@ class Calculation:
             if demand.limit.needs or not is_lone(demand.limit.step.method.value.expr):  # type: ignore[attr-defined]
                 yield demand.limit
         yield from graph.shown.values()
+        yield from graph.probes.values()
         listed = set()
         for node in graph.order:  # What the user typed is shown, used or not, but only once.
             origin = node.step.origin
@@ -113,7 +162,9 @@ class Calculation:
     @cached_property
     def requirements(self) -> list[Judged]:
         judged = []
-        for requirement, demand in zip(self.result.requirements, self.graph.demands, strict=True):
+        for requirement, demand in zip(
+            self.result._worst_requirements, self.graph.demands, strict=True
+        ):
             value, limit = show_apart(
                 requirement.value, requirement.limit, requirement.kind, self.system
             )
@@ -197,7 +248,13 @@ class Calculation:
         chapters: list[Chapter] = []
         for item in self.trail.steps:
             node = item.node
-            title = "Requirements" if node.hidden else self._title(node.part.component)
+            title = (
+                "Requirements and aims"
+                if node.hidden and self.graph.probes
+                else "Requirements"
+                if node.hidden
+                else self._title(node.part.component)
+            )
             heading = "" if node.hidden or not node.part.name else _heading(item)
             if not chapters or chapters[-1].title != title:
                 chapters.append(Chapter(title))

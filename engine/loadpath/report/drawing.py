@@ -13,11 +13,25 @@ import numpy as np
 from matplotlib.figure import Figure as Canvas
 from matplotlib.ticker import FuncFormatter, MaxNLocator, NullFormatter
 
-from loadpath.exhibits import Arrow, Axis, Bars, Figure, Label, Line, Mark, Panel, Points
+from loadpath.exhibits import (
+    Arrow,
+    Axis,
+    Band,
+    Bars,
+    Contours,
+    Figure,
+    Label,
+    Line,
+    Mark,
+    Panel,
+    Points,
+    Region,
+)
 from loadpath.quantities.kinds import System
 
 _WIDTH, _MM = 172.0, 1 / 25.4
 _INK, _BLUE, _RED = "#1b1f24", "#1d4f91", "#b3261e"
+_PASSING = "#d7ecdc"
 _PENS: dict[str, dict[str, Any]] = {
     "main": {"color": _BLUE, "linewidth": 1.5},
     "second": {"color": "#2e7d5b", "linewidth": 1.2},
@@ -125,7 +139,7 @@ def _draw_panel(axes: Any, panel: Panel, system: System, last: bool) -> None:
         if pen is None:
             colour, dashes = next(others)
             pen = {"color": colour, "linestyle": dashes, "linewidth": 0.9}
-        _draw_mark(axes, mark, pen, placed, clipped=panel.y is not None)
+        _draw_mark(axes, mark, pen, placed, panel.y is not None, system)
     for name, axis, (scale, zero) in zip("xy", (panel.x, panel.y), scales, strict=True):
         if axis is not None:
             _draw_axis(axes, name, axis, system, labelled=name == "y" or last)
@@ -175,7 +189,9 @@ def _tick(value: float) -> str:
     return f"{value:.6g}".replace("-", "−")
 
 
-def _draw_mark(axes: Any, mark: Mark, pen: dict[str, Any], placed: Any, clipped: bool) -> None:
+def _draw_mark(
+    axes: Any, mark: Mark, pen: dict[str, Any], placed: Any, clipped: bool, system: System
+) -> None:
     match mark:
         case Line(x, y, label, _, fill):
             axes.plot(*placed(x, y), label=label or None, clip_on=clipped, **pen)
@@ -211,6 +227,33 @@ def _draw_mark(axes: Any, mark: Mark, pen: dict[str, Any], placed: Any, clipped:
                 linewidth=0.4,
                 label=label or None,
             )
+        case Band(start, stop, label):
+            ends = placed([start, stop], 0)[0]
+            axes.axvspan(*ends, color=_PASSING, linewidth=0.5, label=label or None, zorder=0)
+        case Region(x, y, inside, label):
+            across, up = placed(_cell_edges(x), _cell_edges(y))
+            axes.fill([], [], color=_PASSING, label=label or None)
+            for column, cells in enumerate(inside):
+                runs = up[np.flatnonzero(np.diff(np.concatenate([[0], cells, [0]])))].reshape(-1, 2)
+                for low, high in runs:
+                    axes.fill_between(
+                        across[column : column + 2],
+                        low,
+                        high,
+                        color=_PASSING,
+                        linewidth=0.3,
+                        zorder=0,
+                    )
+            axes.margins(0)
+        case Contours(x, y, values, kind) if min(values.shape) > 1 and np.isfinite(values).any():
+            scale, zero = _scale(Axis("", kind), system)
+            levels = np.ma.masked_invalid((values.T - zero) / scale)
+            lines = axes.contour(*placed(x, y), levels, colors=_BLUE, linewidths=0.7)
+            axes.clabel(
+                lines,
+                fmt=lambda level: f"{_tick(level)} {kind.unit(system).name}".strip(),
+                fontsize=8,
+            )
         case Label(at, text, side):
             _write(axes, placed(*at), text, side, pen["color"])
         case Arrow(tail, head, text, side, _, dimension, bend):
@@ -226,6 +269,10 @@ def _draw_mark(axes: Any, mark: Mark, pen: dict[str, Any], placed: Any, clipped:
             axes.autoscale_view()
             beside = np.add(tail, head) / 2 if dimension else tail
             _write(axes, placed(*beside), text, side, pen["color"])
+
+
+def _cell_edges(centres: Any) -> Any:
+    return np.concatenate([centres[:1], (centres[1:] + centres[:-1]) / 2, centres[-1:]])
 
 
 def _write(axes: Any, at: Any, text: str, side: tuple[int, int], colour: str) -> None:

@@ -4,23 +4,40 @@ from __future__ import annotations
 
 import hashlib
 import json
-from collections.abc import Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from loadpath import plugins
 from loadpath.files.decoding import decode
-from loadpath.files.sources import LARGEST_DESIGN, Sources, read_file
-from loadpath.files.tree import Map, Text, Tree, folded, from_python
+from loadpath.files.sources import LARGEST_DESIGN, HeldSources, Sources, read_file
+from loadpath.files.tree import Map, Seq, Text, Tree, folded, from_python
 from loadpath.files.yaml_reader import read_yaml
 from loadpath.problems import DesignError, InputError, Place, Problem, quoted, suggestion
 from loadpath.schema.component import Component
+from loadpath.schema.data_files import DataFile
 from loadpath.schema.document import DesignFile, Parameter, check_format
 from loadpath.schema.includes import Includes
 from loadpath.schema.materials import define_materials
-from loadpath.schema.model import Reader
+from loadpath.schema.model import Model, Reader
+from loadpath.schema.studies import STUDIES, Study
+
+M = TypeVar("M", bound=Model)
+
+
+@dataclass(frozen=True)
+class Bundle:
+    """A design with all that it reads, for another process or a later day."""
+
+    file: str
+    content: bytes
+    others: tuple[tuple[str, bytes], ...]
+
+    def read(self) -> Spec:
+        sources = HeldSources(Path(self.file).parent, dict(self.others))
+        return read_content(self.content, self.file, sources)
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,7 +51,13 @@ class Spec:
     top: DesignFile
     parameters: dict[str, Parameter | None]
     components: dict[str, Component | None]
+    cases: Map | DataFile | None
+    studies: dict[str, Study | None]
     reader: Reader
+
+    @property
+    def bundle(self) -> Bundle:
+        return Bundle(self.file, self.content, tuple(self.reader.sources.contents.items()))
 
     @cached_property
     def fingerprint(self) -> str:
@@ -82,14 +105,35 @@ def read_content(content: bytes, file: str, sources: Sources, path: Path | None 
         for name, written in includes.entries["parameters"].values()
     }
     define_materials(dict(includes.entries["materials"].values()), reader)
+    types = plugins.installed(plugins.COMPONENTS)
     components: dict[str, Component | None] = {
-        name: _component(name, written, reader) for name, written in _entries(top, "components")
+        name: _typed(name, written, reader, types, _component_type)
+        for name, written in _entries(top, "components")
     }
-    for name, _ in _entries(top, "components"):
-        if name in parameters:
-            message = f"{quoted(name)} names both a parameter and a component. Rename one."
-            reader.problems.append(Problem(message, name.place))
-    return Spec(file, path, content, tree, top, parameters, components, reader)
+    studies: dict[str, Study | None] = {
+        name: _typed(name, written, reader, STUDIES, STUDIES.__getitem__)
+        for name, written in _entries(top, "studies")
+    }
+    taken = dict.fromkeys(parameters, "parameter")
+    for key, noun in (("components", "component"), ("studies", "study")):
+        for name, _ in _entries(top, key):
+            if taken.setdefault(name, noun) != noun:
+                message = f"{quoted(name)} names both a {taken[name]} and a {noun}. Rename one."
+                reader.problems.append(Problem(message, name.place))
+    cases = _cases(top.cases, reader)
+    return Spec(file, path, content, tree, top, parameters, components, cases, studies, reader)
+
+
+def _cases(written: Tree | None, reader: Reader) -> Map | DataFile | None:
+    if not written:
+        return None
+    if isinstance(written, Seq):
+        message = "cases: each needs a name. Write them as keys, like `jam: {F: 2 kN}`."
+        reader.problems.append(Problem(message, written.place))
+        return None
+    if isinstance(written, Map) and not isinstance(written.find("file"), Text):
+        return written
+    return reader.read(DataFile, written)
 
 
 def _entries(model: DesignFile, key: str) -> list[tuple[Text, Tree]]:
@@ -107,8 +151,18 @@ def _top_mapping(tree: Tree | None, file: str) -> Map:
     return tree
 
 
-def _component(name: Text, written: Tree, reader: Reader) -> Component | None:
-    types = plugins.installed(plugins.COMPONENTS)
+def _component_type(name: str) -> type[Component]:
+    model: type[Component] = plugins.load_plugin(plugins.COMPONENTS, name)
+    return model
+
+
+def _typed(
+    name: Text,
+    written: Tree,
+    reader: Reader,
+    types: Collection[str],
+    find: Callable[[str], type[M]],
+) -> M | None:
     named = written.find("type") if isinstance(written, Map) else None
     try:
         if not isinstance(named, Text):
@@ -116,7 +170,7 @@ def _component(name: Text, written: Tree, reader: Reader) -> Component | None:
         if folded(named) not in types:
             mend = suggestion(named, sorted(types))
             raise InputError(f"the type {quoted(named)} is unknown. {mend}", named.place)
-        model: type[Component] = plugins.load_plugin(plugins.COMPONENTS, folded(named))
+        model = find(folded(named))
     except InputError as error:
         reader.problems.append(error.at(name.place, name))
         return None

@@ -1,0 +1,126 @@
+"""The extremes of a result over the tolerances of the parameters."""
+
+from __future__ import annotations
+
+import math
+from itertools import product
+from typing import Any
+
+import numpy as np
+
+from loadpath.exhibits import Figure, Table
+from loadpath.graph.findings import Finding
+from loadpath.schema.studies import WorstCase
+from loadpath.studies.answer import Answer
+from loadpath.studies.spreads import deviated, needed_spreads
+from loadpath.studies.trials import Trials, Tried
+
+_MOST_FOR_ALL_CORNERS, _INSIDE, _ROUNDS = 12, 64, 12
+_METHOD = (
+    "A tolerance spans its limits, a normal ±3 sd, and another distribution the same tails. The "
+    f"corners are tried (all of them, up to {_MOST_FOR_ALL_CORNERS} parameters) with points inside, as "
+    "written and in every case. From the best, a search along each parameter finds an extreme "
+    "that is at no corner."
+)
+
+
+class _Box:
+    """A point is a row of fractions: 0 is a parameter's least value, and 1 its greatest."""
+
+    def __init__(self, trials: Trials, study: WorstCase) -> None:
+        self.trials, self.probe, self.spreads = (
+            trials,
+            trials.probe(study.of),
+            needed_spreads(trials),
+        )
+        graph = trials.graph
+        moving = {
+            name
+            for name in self.spreads
+            if self.trials.node(self.probe) in graph.reach([graph.parameters[name]])
+        }
+        if moving and not trials.cases:
+            self.spreads = {name: spread for name, spread in self.spreads.items() if name in moving}
+        self.impossible = self.doubted = False
+
+    def values(self, points: Any) -> dict[str, Any]:
+        pairs = zip(self.spreads.items(), points.T, strict=True)
+        return deviated(self.trials, {n: s.low + f * (s.high - s.low) for (n, s), f in pairs})
+
+    def tried(self, points: Any) -> Tried:
+        tried = self.trials.at(self.values(points), [self.probe], scattered=True)
+        self.impossible |= bool(tried.impossible.any())
+        self.doubted |= bool(tried.doubted.any())
+        return tried
+
+    def starts(self) -> Any:
+        count = len(self.spreads)
+        inside = np.random.default_rng(0).random((_INSIDE, count))
+        few = count <= _MOST_FOR_ALL_CORNERS
+        corners = np.array(list(product((0.0, 1.0), repeat=count))) if few else inside.round()
+        return np.vstack([corners, np.full(count, 0.5), inside])
+
+    def least(self, points: Any, tried: Tried, sign: int) -> tuple[float, Any]:
+        def best_of(points: Any, tried: Tried) -> tuple[float, Any]:
+            values = np.fmin.reduce(sign * tried.followed[0], axis=0, initial=np.inf)
+            return values.min(), points[values.argmin()]
+
+        best, point = best_of(points, tried)
+        reach, steps = 1.0, np.array([-1, -0.5, -0.25, 0.25, 0.5, 1])
+        for _ in range(_ROUNDS):
+            moves = np.concatenate([np.outer(steps * reach, axis) for axis in np.eye(len(point))])
+            near = np.clip(point + moves, 0, 1)
+            scores = np.fmin.reduce(sign * self.tried(near).followed[0], axis=0, initial=np.inf)
+            # Each parameter's best move alone, and all of those together.
+            by_axis = scores.reshape(len(point), -1)
+            together = np.where(
+                by_axis.min(axis=1) < best, steps[by_axis.argmin(axis=1)] * reach, 0
+            )
+            hopefuls = np.vstack([point, near[scores.argmin()], np.clip(point + together, 0, 1)])
+            found, point = best_of(hopefuls, self.tried(hopefuls))
+            reach /= 1.5 if found < best else 4
+            best = found
+        return sign * best, point
+
+
+def worst_case(trials: Trials, study: WorstCase) -> Answer:
+    box = _Box(trials, study)
+    points = box.starts()
+    tried = box.tried(points)
+    (least, at_least), (greatest, at_greatest) = (
+        box.least(points, tried, sign) for sign in (1, -1)
+    )
+    kind, label = trials.node(box.probe).kind, trials.label(box.probe)
+    nominal = trials.as_written().at({}, [box.probe]).followed[0, 0, 0]
+    summary = (
+        f"Over the tolerances, {label} is from {trials.shown(least, kind)} to "
+        f"{trials.shown(greatest, kind)}."
+    )
+    warnings = ["within the tolerances, a fit or method is outside its range."] * box.doubted
+    if box.impossible:
+        least = greatest = math.nan
+        summary = (
+            f"The design is impossible somewhere within the tolerances, so {label} has no bounds."
+        )
+        warnings.append("the design is impossible somewhere within the tolerances. Narrow them.")
+    elif not tried.holds.all():
+        summary += f" {trials.named(*trials.governing(tried, int(tried.holds.argmin())))} fails within them."
+    findings = [
+        Finding("min", least, kind, f"The least {label}", doubted=box.doubted),
+        Finding("max", greatest, kind, f"The greatest {label}", doubted=box.doubted),
+        Finding("nominal", nominal, kind, f"{label} as written"),
+    ]
+
+    def exhibits() -> list[Figure | Table]:
+        rows = [
+            [
+                name,
+                box.spreads[name].described,
+                *(trials.shown(v, trials.kind(name)) for v in values),
+            ]
+            for name, values in box.values(np.vstack([at_least, at_greatest])).items()
+        ]
+        headings = ("Parameter", "Scatter", "At the least", "At the greatest")
+        return [Table(f"Where {label} has its extremes.", [(h, None) for h in headings], rows)]
+
+    return Answer(summary, _METHOD, findings, warnings, exhibits)
