@@ -37,6 +37,8 @@ def starter(name: str) -> str:
     """A commented design file that uses the type, and runs as it stands."""
     body = textwrap.indent(textwrap.dedent(component_type(name).example).strip(), "    ")
     return (
+        "# yaml-language-server: $schema=loadpath.schema.json\n"
+        "# For completion in an editor, write that file: loadpath schema -o loadpath.schema.json\n"
         f"# {summary(name)}\n"
         f"# Check it with `loadpath check FILE`; `loadpath types {folded(name)}` lists every key.\n"
         f"title: {folded(name).replace('_', ' ').capitalize()} check\n"

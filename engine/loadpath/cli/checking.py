@@ -1,24 +1,41 @@
-"""The commands that evaluate designs: check, report and explain."""
+"""The commands that print what a design comes to: check, explain and export."""
 
 from enum import StrEnum
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from loadpath.cli.console import refusing, say
-from loadpath.cli.options import File, Paths, Root, Settings, parsed_settings
-from loadpath.design import load
+from loadpath.cli.batch import Request, each, no_design_in
+from loadpath.cli.console import deliver, refusing, say
+from loadpath.cli.options import File, Jobs, Output, Paths, Root, Settings, parsed_settings
+from loadpath.files.finding import find_designs
 from loadpath.files.writing import write_atomically
-from loadpath.output.json_format import as_json
-from loadpath.output.outcome import check_file, exit_code
-from loadpath.output.text import as_text, one_line, uncoloured
-from loadpath.problems import InputError, quoted, suggestion
+from loadpath.output.annotations import as_github, as_sarif
+from loadpath.output.junit import as_junit
+from loadpath.output.markdown import as_markdown
+from loadpath.output.outcome import Batch, as_json, failure, outcome_of
+from loadpath.output.text import as_text
+from loadpath.problems import DesignError, InputError, quoted, suggestion
+
+_WRITERS = {
+    "text": as_text,
+    "json": as_json,
+    "junit": as_junit,
+    "sarif": as_sarif,
+    "github": as_github,
+    "markdown": as_markdown,
+}
 
 
 class Format(StrEnum):
     text = "text"
     json = "json"
+    junit = "junit"
+    sarif = "sarif"
+    github = "github"
+    markdown = "markdown"
 
 
 def check(
@@ -26,9 +43,7 @@ def check(
     format: Annotated[
         Format, typer.Option(case_sensitive=False, help="How to write the result.")
     ] = Format.text,
-    output: Annotated[
-        Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write the result here.")
-    ] = None,
+    output: Output = None,
     show: Annotated[
         list[str] | None, typer.Option(metavar="NAME", help="Work out this result too.")
     ] = None,
@@ -37,40 +52,27 @@ def check(
         bool, typer.Option("--strict", help="Fail on warnings, and if nothing is required.")
     ] = False,
     root: Root = None,
+    jobs: Jobs = 1,
 ) -> None:
     """Check designs. Exits 0 if they pass, 1 if one fails or is inconclusive, 2 on an error."""
     with refusing():
-        changes = parsed_settings(settings)
-        outcomes = [check_file(path, show or (), changes, root) for path in paths]
-        written = {Format.text: as_text, Format.json: as_json}[format](outcomes)
-        if output is None:
-            say(written)
-        else:
-            inputs = [path for outcome in outcomes for path in outcome.inputs]
-            write_atomically(output, uncoloured(written).encode(), inputs)
-    raise typer.Exit(exit_code(outcomes, strict))
-
-
-def report(
-    path: File,
-    output: Annotated[
-        Path, typer.Option("--output", "-o", metavar="OUT.html|OUT.pdf", help="The report.")
-    ],
-    units: Annotated[
-        str | None, typer.Option(metavar="SI|US", help="By default, the design's.")
-    ] = None,
-    paper: Annotated[
-        str | None,
-        typer.Option(metavar="a4|letter", help="By default letter for US units, else A4."),
-    ] = None,
-    settings: Settings = None,
-    root: Root = None,
-) -> None:
-    """Write the calculation report. Exits 0 once it is written, even if the design fails."""
-    with refusing():
-        result = load(path, root=root).evaluate(parsed_settings(settings))
-        result.write_report(output, units=units, paper=paper)
-        say(one_line(f"{result.status.upper()}  {output}") + "\n")
+        request, found = Request(parsed_settings(settings), root, show or ()), find_designs(paths)
+        done = each(
+            found.designs,
+            request,
+            partial(outcome_of, recorded=format is Format.json),
+            jobs,
+            "Checking",
+        )
+        outcomes = [
+            failure(str(path), one.problems, one.inputs) if isinstance(one, DesignError) else one
+            for path, one in zip(found.designs, done, strict=True)
+        ]
+        outcomes += [failure(str(folder), [no_design_in(folder)]) for folder in found.barren]
+        batch = Batch(outcomes, found.skipped, strict)
+        inputs = [*found.skipped, *(path for outcome in outcomes for path in outcome.inputs)]
+        deliver(_WRITERS[format](batch), output, inputs)
+    raise typer.Exit(batch.exit_code)
 
 
 def explain(
@@ -85,11 +87,7 @@ def explain(
     from loadpath.output.explanation import explanation
 
     with refusing():
-        say(
-            explanation(
-                load(path, show=[name], root=root).evaluate(parsed_settings(settings)), name
-            )
-        )
+        say(explanation(Request(parsed_settings(settings), root, [name]).result(path), name))
 
 
 def export(
@@ -104,7 +102,7 @@ def export(
     from loadpath.report.csv_export import as_csv
 
     with refusing():
-        result = load(path, root=root).evaluate(parsed_settings(settings))
+        result = Request(parsed_settings(settings), root).result(path)
         answers, spec = result._answers, result._graph.spec
         if study not in answers:
             raise InputError(

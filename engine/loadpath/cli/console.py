@@ -5,13 +5,14 @@ from __future__ import annotations
 import codecs
 import sys
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from pathlib import Path
 
 import typer
 
-from loadpath.files.writing import OutputError
-from loadpath.output.text import one_line
+from loadpath.files.writing import OutputError, write_atomically
+from loadpath.output.text import one_line, uncoloured
 from loadpath.problems import DesignError, InputError
 
 _SPELT = {
@@ -46,6 +47,13 @@ def forgive_narrow_consoles() -> None:
 def say(text: str) -> None:
     """Print `text` as it is. Its colours are dropped unless it goes to a terminal."""
     typer.echo(text, file=sys.stdout, nl=False)
+
+
+def deliver(text: str, output: Path | None, inputs: Iterable[Path] = ()) -> None:
+    if output is None:
+        say(text)
+    else:
+        write_atomically(output, uncoloured(text).encode(errors="replace"), inputs)
 
 
 def complain(error: Exception) -> None:

@@ -1,5 +1,6 @@
-"""The commands that show what is installed: new, examples, types and materials."""
+"""The commands that show what is installed: new, examples, types, materials and schema."""
 
+import json
 from collections.abc import Sequence
 from importlib.resources import files
 from pathlib import Path
@@ -8,8 +9,9 @@ from typing import Annotated
 import typer
 
 from loadpath import catalogue
-from loadpath.cli.console import refusing, say
-from loadpath.files.writing import OutputError, write_atomically
+from loadpath.cli.console import deliver, refusing, say
+from loadpath.cli.options import Output
+from loadpath.files.writing import OutputError
 from loadpath.graph.part import quantity_fields
 from loadpath.output.text import columns
 from loadpath.problems import InputError, quoted, suggestion
@@ -25,13 +27,10 @@ def _table(rows: Sequence[Sequence[str]]) -> str:
     return "\n".join(columns(rows)) + "\n"
 
 
-def _deliver(text: str, output: Path | None) -> None:
-    if output is None:
-        say(text)
-    elif output.exists():
+def _into_a_new_file(text: str, output: Path | None) -> None:
+    if output and output.exists():
         raise OutputError(f"{output} exists already. Choose a new name.")
-    else:
-        write_atomically(output, text.encode())
+    deliver(text, output)
 
 
 def new(
@@ -40,7 +39,17 @@ def new(
 ) -> None:
     """Print a design file to start from."""
     with refusing():
-        _deliver(catalogue.starter(type), output)
+        _into_a_new_file(catalogue.starter(type), output)
+
+
+def schema(output: Output = None) -> None:
+    """Print the JSON Schema of a design file, for completion in an editor."""
+    from loadpath.schema.json_schema import json_schema
+
+    with refusing():
+        if output and output.suffix.lower() != ".json":
+            raise OutputError(f"{output} does not end in .json. Choose a name that does.")
+        deliver(json.dumps(json_schema(), indent=1) + "\n", output)
 
 
 def examples(
@@ -63,7 +72,7 @@ def examples(
                 )
             )
         elif (key := name.removesuffix(".yaml")) in shipped:
-            _deliver(shipped[key], output)
+            _into_a_new_file(shipped[key], output)
         else:
             raise InputError(f"{quoted(name)} is no example. {suggestion(key, shipped)}")
 

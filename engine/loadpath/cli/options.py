@@ -17,6 +17,15 @@ Settings = Annotated[
     list[str] | None,
     typer.Option("--set", metavar="NAME=VALUE", help="Give a parameter another value."),
 ]
+Output = Annotated[
+    Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write the result here.")
+]
+Jobs = Annotated[
+    int,
+    typer.Option(
+        "--jobs", "-j", min=0, max=256, metavar="N", help="Use N processes; 0 for all cores."
+    ),
+]
 Root = Annotated[
     Path | None,
     typer.Option(

@@ -41,6 +41,7 @@ class Sources:
         self.folder = folder
         self._root = root
         self.contents: dict[str, bytes] = {}
+        self.paths: list[Path] = []  # Of all that were asked for, found or not.
 
     @property
     def root(self) -> Path:
@@ -60,21 +61,22 @@ class Sources:
 
     def read(self, name: str, largest: int) -> bytes:
         if name not in self.contents:
+            self.paths.append(self.folder / name)
             self.contents[name] = self._fetch(name, largest)
         return self.contents[name]
 
     def _fetch(self, name: str, largest: int) -> bytes:
+        return read_file(self.confined(name), largest)
+
+    def confined(self, name: str) -> Path:
+        """Where a name leads, through any links. Raises InputError if that is out of bounds."""
         path = Path(os.path.realpath(self.folder / name))
         if not path.is_relative_to(self.root) or ".git" in path.relative_to(self.root).parts:
             raise InputError(
                 f"{quoted(name)} is outside the project root. Copy it into the project, "
                 "or widen the root with --root."
             )
-        return read_file(path, largest)
-
-    @property
-    def paths(self) -> list[Path]:
-        return [self.folder / name for name in self.contents]
+        return path
 
 
 class HeldSources(Sources):

@@ -36,7 +36,7 @@ class Map(_Placed, dict[Text, Tree]):
         return None if key is None else self[key]
 
 
-_SPELLINGS = {
+SPELLINGS = {
     "minimize": "minimise",
     "maximize": "maximise",
     "optimize": "optimise",
@@ -51,7 +51,7 @@ _SPELLINGS = {
 def folded(word: str) -> str:
     """A key or keyword in the one spelling that it is compared in."""
     parts = word.casefold().replace("-", " ").replace("_", " ").split()
-    return "_".join([_SPELLINGS.get(part, part) for part in parts])
+    return "_".join([SPELLINGS.get(part, part) for part in parts])
 
 
 def text_at(text: str, place: Place) -> Text:

@@ -1,23 +1,19 @@
-"""One checked file, reduced to plain data that every format is written from."""
+"""Checked files, reduced to plain data that every format is written from."""
 
 from __future__ import annotations
 
-import math
+import json
 from collections.abc import Mapping, Sequence
-from concurrent.futures import Executor
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
 
-from loadpath.design import load
 from loadpath.housekeeping import not_checked
-from loadpath.problems import DesignError, Problem
+from loadpath.output.record import FORMAT, record_of, record_of_failure
+from loadpath.problems import Problem
 from loadpath.quantities.display import show, show_apart
-from loadpath.quantities.kinds import Kind
+from loadpath.quantities.kinds import System
 from loadpath.result import Result
 from loadpath.verdict import EXIT_CODES, Notice, Requirement, Status, worst
-
-FORMAT = 1
 
 
 @dataclass(frozen=True)
@@ -28,155 +24,85 @@ class Line:
     value: str
     limit: str
 
+    @classmethod
+    def of(cls, one: Requirement, system: System) -> Line:
+        return cls(one, *map(str, show_apart(one.value, one.limit, one.kind, system)))
+
+    @property
+    def sentence(self) -> str:
+        one = self.requirement
+        verb = {"fail": "fails", "pass": "holds"}.get(one.status, "is inconclusive")
+        why = f" {one.why}" if one.why else ""
+        return f"{one.label} {verb}: the value is {self.value}, and the limit {self.limit}.{why}"
+
 
 @dataclass
 class Outcome:
+    """`lines` has each requirement in its worst case. `record` is JSON, if that is wanted."""
+
     file: str
     status: Status
-    record: dict[str, Any] = field(default_factory=dict)  # The JSON.
+    record: str = ""
     title: str = ""
-    lines: list[Line] = field(default_factory=list)
-    results: dict[str, str] = field(default_factory=dict)
+    lines: Sequence[Line] = ()
+    results: Mapping[str, str] = field(default_factory=dict)
+    studies: Mapping[str, str] = field(default_factory=dict)
     warnings: Sequence[Notice] = ()
     waived: Sequence[Notice] = ()
     errors: Sequence[Problem] = ()
     not_checked: Sequence[tuple[list[str], list[str]]] = ()
     inputs: Sequence[Path] = ()
-    every_line: Sequence[Line] = ()  # As written and in each case, where `lines` has the worst.
-    studies: Mapping[str, str] = field(default_factory=dict)
 
 
-def check_file(
-    path: Path,
-    show: Sequence[str],
-    settings: Mapping[str, str],
-    root: Path | None,
-    executor: Executor | None = None,
-) -> Outcome:
-    try:
-        return outcome_of(load(path, show=show, root=root).evaluate(settings, executor=executor))
-    except DesignError as error:
-        return failure(str(path), error.problems)
+@dataclass
+class Batch:
+    outcomes: Sequence[Outcome]
+    skipped: Sequence[Path] = ()
+    strict: bool = False
+
+    @property
+    def status(self) -> Status:
+        return worst(outcome.status for outcome in self.outcomes)
+
+    @property
+    def exit_code(self) -> int:
+        lax = any(
+            one.status == "unchecked" or any(w.severity != "note" for w in one.warnings)
+            for one in self.outcomes
+        )
+        return max(EXIT_CODES[self.status], int(self.strict and lax))
 
 
-def failure(file: str, problems: Sequence[Problem]) -> Outcome:
-    record = _record(file, "error") | {"errors": [_message(problem) for problem in problems]}
-    return Outcome(file, "error", record, errors=problems, inputs=[Path(file)])
+def failure(file: str, problems: Sequence[Problem], inputs: Sequence[Path] = ()) -> Outcome:
+    record = json.dumps(record_of_failure(file, problems))
+    return Outcome(file, "error", record, errors=problems, inputs=[Path(file), *inputs])
 
 
-def outcome_of(result: Result) -> Outcome:
-    graph = result._graph
-    spec = graph.spec
-    system = spec.top.system
-
-    def line(one: Requirement) -> Line:
-        return Line(one, *map(str, show_apart(one.value, one.limit, one.kind, system)))
-
-    lines = list(map(line, result._worst_requirements))
-    everywhere = (
-        [line(one) for case in (result, *result.cases.values()) for one in case.requirements]
-        if result.cases
-        else lines
-    )
-    wanted = graph.shown or (
-        {}
-        if lines or result._answers
-        else {node.name: node for node in graph.headlines} or graph.parameters
-    )
-    values = result._pieces[0].run.values
+def outcome_of(result: Result, recorded: bool) -> Outcome:
+    graph, spec = result._graph, result._graph.spec
+    system, values = spec.top.system, result._pieces[0].run.values
+    wanted = graph.shown
+    if not (wanted or result.requirements or result._answers):
+        wanted = {node.name: node for node in graph.headlines} or graph.parameters
     return Outcome(
         spec.file,
         result.status,
-        record_of(result),
+        json.dumps(record_of(result), allow_nan=False) if recorded else "",
         str(spec.top.title),
-        lines,
+        [Line.of(one, system) for one in result._worst_requirements],
         {
             name: str(show(values[n], n.kind, system))
             for name, n in wanted.items()
             if name in graph.published
         },
+        {name: answer.summary for name, answer in result._answers.items()},
         result.warnings,
         [notice for notice in result._notices if notice.waiver],
         not_checked=not_checked(graph),
         inputs=spec.input_paths,
-        every_line=everywhere,
-        studies={name: answer.summary for name, answer in result._answers.items()},
     )
 
 
-def record_of(result: Result) -> dict[str, Any]:
-    graph = result._graph
-    return _record(graph.spec.file, result.status) | {
-        "fingerprint": result.fingerprint,
-        "values": _values(result),
-        "requirements": [_requirement(one) for one in result.requirements],
-        "cases": {
-            name: {
-                "status": case.status,
-                "values": _values(case),
-                "requirements": [_requirement(one) for one in case.requirements],
-            }
-            for name, case in result.cases.items()
-        },
-        "warnings": [_message(one) | {"severity": one.severity} for one in result.warnings],
-        "waivers": [
-            _message(one) | {"reason": one.waiver} for one in result._notices if one.waiver
-        ],
-        "not_checked": [{"results": names, "missing": keys} for names, keys in not_checked(graph)],
-    }
-
-
-def _record(file: str, status: Status) -> dict[str, Any]:
-    lists = ("warnings", "waivers", "not_checked", "errors")
-    record: dict[str, Any] = {
-        "file": file,
-        "status": status,
-        "fingerprint": None,
-        "values": {},
-        "requirements": [],
-        "cases": {},
-    }
-    return record | {key: [] for key in lists}
-
-
-def _number(value: float) -> float | str | None:
-    if math.isfinite(value):
-        return float(value) + 0.0
-    return None if math.isnan(value) else str(float(value))
-
-
-def _value(value: float, kind: Kind) -> dict[str, Any]:
-    return {"value": kind.words[int(value)] if kind.words else _number(value), "unit": kind.si}
-
-
-def _values(result: Result) -> dict[str, Any]:
-    values = result._pieces[0].run.values
-    own = {name: _value(values[node], node.kind) for name, node in result._graph.published.items()}
-    return own | {name: _value(one.value, one.kind) for name, one in result._findings.items()}
-
-
-def _requirement(requirement: Requirement) -> dict[str, Any]:
-    return {
-        "text": requirement.text,
-        "status": requirement.status,
-        "value": _number(requirement.value),
-        "limit": _number(requirement.limit),
-        "unit": requirement.kind.si,
-        "utilisation": _number(requirement.utilisation),
-        "line": requirement.place.line,
-    } | {key: str(text) for key in ("id", "why") if (text := getattr(requirement, key))}
-
-
-def _message(problem: Problem) -> dict[str, Any]:
-    return {"message": problem.message, **problem.place._asdict()}
-
-
-def overall(outcomes: Sequence[Outcome]) -> Status:
-    return worst(outcome.status for outcome in outcomes)
-
-
-def exit_code(outcomes: Sequence[Outcome], strict: bool) -> int:
-    lax = any(
-        o.status == "unchecked" or any(w.severity != "note" for w in o.warnings) for o in outcomes
-    )
-    return max(EXIT_CODES[overall(outcomes)], int(strict and lax))
+def as_json(batch: Batch) -> str:
+    designs = ", ".join(outcome.record for outcome in batch.outcomes)
+    return f'{{"format": {FORMAT}, "status": "{batch.status}", "designs": [{designs}]}}\n'

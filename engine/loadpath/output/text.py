@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from typer import style
 
 from loadpath.files.decoding import printable
-from loadpath.output.outcome import Line, Outcome, overall
+from loadpath.output.outcome import Batch, Line, Outcome
 from loadpath.problems import listed
 from loadpath.verdict import STATUSES
 
@@ -21,7 +21,7 @@ _COLOURS = {
     "inconclusive": "yellow",
     "unchecked": "cyan",
 }
-_BAR = 10
+_BAR, _MOST_SKIPPED = 10, 10
 
 
 def one_line(text: object) -> str:
@@ -50,12 +50,22 @@ def columns(rows: Sequence[Sequence[str]], right: Sequence[int] = ()) -> list[st
     ]
 
 
-def as_text(outcomes: Sequence[Outcome]) -> str:
-    blocks = ["\n".join(_design(outcome)) for outcome in outcomes]
-    if len(outcomes) > 1:
-        counts = Counter(outcome.status for outcome in outcomes)
-        tally = ", ".join(f"{counts[status]} {status}" for status in STATUSES if counts[status])
-        blocks.append(f"{_status(overall(outcomes))}  {len(outcomes)} designs: {tally}")
+def tally(batch: Batch) -> str:
+    counts, total = Counter(outcome.status for outcome in batch.outcomes), len(batch.outcomes)
+    statuses = ", ".join(f"{counts[status]} {status}" for status in STATUSES if counts[status])
+    return f"{total} design{'s' * (total > 1)}: {statuses}"
+
+
+def as_text(batch: Batch) -> str:
+    blocks = ["\n".join(_design(outcome)) for outcome in batch.outcomes]
+    if batch.skipped:
+        names = [str(path) for path in batch.skipped[:_MOST_SKIPPED]]
+        more = len(batch.skipped) - len(names)
+        blocks.append(
+            one_line(f"Skipped, being no design: {listed(names + [f'{more} more'] * bool(more))}")
+        )
+    if len(batch.outcomes) > 1:
+        blocks.append(f"{_status(batch.status)}  {tally(batch)}")
     return "\n\n".join(blocks) + "\n"
 
 

@@ -20,6 +20,7 @@ from loadpath.schema.fields import (
     prose,
     quantity,
 )
+from loadpath.schema.images import Image, ImageFile, UserFigure
 from loadpath.schema.model import Model
 from loadpath.schema.scatter import Distribution, split_tolerance
 from loadpath.schema.values import Value
@@ -47,6 +48,7 @@ class Document(Model):
     author: str = prose("Who prepared it")
     checker: str = prose("Who is to check it")
     approver: str = prose("Who is to approve it")
+    logo: Image | None = entry("An image for the title block", ImageFile())
 
 
 class Parameter(Distribution):
@@ -99,6 +101,7 @@ class DesignFile(Shared):
     purpose: str = prose("What the calculation is to show")
     assumptions: Items[Prose] = group(list, "What it takes for granted")
     document: Document = group(Document, "The title block")
+    figures: Items[UserFigure] = group(list, "Your own images, each `{file, caption}`")
     units: str = keyword(
         "The units to print in", "SI", "US", default="SI", also={"metric": "SI", "imperial": "US"}
     )

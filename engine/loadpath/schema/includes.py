@@ -52,11 +52,12 @@ class Includes:
                     f"includes may go {DEEPEST_INCLUDE} deep, to {MOST_INCLUDES} files. Merge some."
                 )
             path = os.path.normpath(sources.folder / name)
-            model = self._read(sources.read(name, LARGEST_DESIGN), path)
+            model = self._read(name, path)
             self._reached[name] = {path} | (self.gather(model, (*chain, name)) if model else set())
         return self._reached[name]
 
-    def _read(self, content: bytes, path: str) -> Shared | None:
+    def _read(self, name: str, path: str) -> Shared | None:
+        content = self.reader.sources.read(name, LARGEST_DESIGN)
         try:
             tree = read_yaml(decode(content), path, self.reader.problems)
             if not isinstance(tree, Map):
@@ -66,4 +67,5 @@ class Includes:
             check_format(tree)
         except InputError as error:
             raise InputError(str(error), error.place or Place(path)) from None
+        self.reader.included[name] = tree
         return self.reader.read(Shared, tree)

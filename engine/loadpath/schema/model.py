@@ -39,6 +39,7 @@ class Reader:
     sources: Sources
     problems: list[Problem] = field(default_factory=list)
     materials: dict[str, Material | None] = field(default_factory=dict)
+    included: dict[str, Tree] = field(default_factory=dict)
     excused: set[str] = field(default_factory=set)  # Keys whose absence follows from a problem.
 
     def read(self, model: type[M], written: Tree) -> M | None:
@@ -61,7 +62,9 @@ class Reader:
                 written = written[step]
             place = written.place
         if fault["type"] == "missing":
-            if fault["loc"][-1] not in self.excused:
+            if not fault["loc"]:
+                self.problems.append(Problem("a key is missing here. Write them out.", place))
+            elif fault["loc"][-1] not in self.excused:
                 self.problems.append(
                     Problem(f"the key '{fault['loc'][-1]}' is missing. Add it.", place)
                 )
@@ -129,7 +132,7 @@ class Model(BaseModel):
         except ValidationError as error:
             # Go on without the faulty keys, so that the rest of the file is checked too.
             for fault in error.errors():
-                if isinstance(data, Map):
+                if isinstance(data, Map) or (data == "" and not cls.shorthand):
                     reader.report(fault, written, data.under if cls.shorthand else "")
                 else:
                     reader.report({**fault, "loc": fault["loc"][1:]}, data, data.under)

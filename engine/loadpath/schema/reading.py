@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import json
+import os
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -63,7 +64,7 @@ class Spec:
     def fingerprint(self) -> str:
         """A hash of all that was typed, apart from comments, layout and encoding."""
         data = {
-            name: hashlib.sha256(raw).hexdigest()
+            name: self.reader.included.get(name) or hashlib.sha256(raw).hexdigest()
             for name, raw in self.reader.sources.contents.items()
         }
         return hashlib.sha256(json.dumps([self.tree, data]).encode()).hexdigest()
@@ -74,11 +75,14 @@ class Spec:
 
 
 def read_path(path: Path, root: Path | None = None) -> Spec:
+    sources = Sources(path.parent, root)
     try:
+        if os.path.islink(path):
+            sources.confined(path.name)
         content = read_file(path, LARGEST_DESIGN)
     except InputError as error:
         raise DesignError([error.at(Place(str(path)))]) from None
-    return read_content(content, str(path), Sources(path.parent, root), path)
+    return read_content(content, str(path), sources, path)
 
 
 def read_mapping(data: Mapping[str, Any], root: Path | None = None) -> Spec:
@@ -97,7 +101,7 @@ def read_content(content: bytes, file: str, sources: Sources, path: Path | None 
         raise DesignError([*reader.problems, error.at(Place(file))]) from None
     top = reader.read(DesignFile, tree)
     if top is None:
-        raise DesignError(reader.problems)
+        raise DesignError(reader.problems, sources.paths)
     includes = Includes(reader)
     includes.gather(top, (Path(file).name,))
     parameters: dict[str, Parameter | None] = {

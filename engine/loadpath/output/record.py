@@ -1,0 +1,78 @@
+"""The JSON result of a design."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from loadpath.housekeeping import not_checked
+from loadpath.problems import Problem
+from loadpath.quantities.kinds import Kind
+from loadpath.result import Result
+from loadpath.verdict import Requirement
+
+FORMAT = 1
+
+
+def record_of(result: Result, path: Callable[[str], str] = str) -> dict[str, Any]:
+    """`path` rewrites the names of files."""
+    graph = result._graph
+    return {
+        "file": path(graph.spec.file),
+        "fingerprint": result.fingerprint,
+        **_judged(result),
+        "cases": {name: _judged(case) for name, case in result.cases.items()},
+        "warnings": [_message(one, path) | {"severity": one.severity} for one in result.warnings],
+        "waivers": [
+            _message(one, path) | {"reason": one.waiver} for one in result._notices if one.waiver
+        ],
+        "not_checked": [{"results": names, "missing": keys} for names, keys in not_checked(graph)],
+        "errors": [],
+    }
+
+
+def record_of_failure(file: str, problems: Sequence[Problem]) -> dict[str, Any]:
+    record: dict[str, Any] = {
+        "file": file,
+        "fingerprint": None,
+        "status": "error",
+        "values": {},
+        "cases": {},
+    }
+    lists = dict.fromkeys(("requirements", "warnings", "waivers", "not_checked"), ())
+    return record | lists | {"errors": [_message(problem, str) for problem in problems]}
+
+
+def number(value: float) -> float | str | None:
+    if math.isfinite(value):
+        return float(value) + 0.0
+    return None if math.isnan(value) else str(float(value))
+
+
+def _judged(result: Result) -> dict[str, Any]:
+    run = result._pieces[0].run.values
+    values = {name: _value(run[node], node.kind) for name, node in result._graph.published.items()}
+    values |= {name: _value(one.value, one.kind) for name, one in result._findings.items()}
+    requirements = [_requirement(one) for one in result.requirements]
+    return {"status": result.status, "values": values, "requirements": requirements}
+
+
+def _value(value: float, kind: Kind) -> dict[str, Any]:
+    return {"value": kind.words[int(value)] if kind.words else number(value), "unit": kind.si}
+
+
+def _requirement(requirement: Requirement) -> dict[str, Any]:
+    return {
+        "text": requirement.text,
+        "status": requirement.status,
+        "value": number(requirement.value),
+        "limit": number(requirement.limit),
+        "unit": requirement.kind.si,
+        "utilisation": number(requirement.utilisation),
+        "line": requirement.place.line,
+    } | {key: str(text) for key in ("id", "why") if (text := getattr(requirement, key))}
+
+
+def _message(problem: Problem, path: Callable[[str], str]) -> dict[str, Any]:
+    return {"message": problem.message, **problem.place._asdict(), "file": path(problem.place.file)}

@@ -1,0 +1,97 @@
+"""The JSON Schema of a design file, with every installed component type."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from pydantic.json_schema import GenerateJsonSchema, models_json_schema
+
+from loadpath import catalogue
+from loadpath.files.tree import SPELLINGS
+from loadpath.schema.document import DesignFile, Parameter
+from loadpath.schema.materials import MaterialField, library
+from loadpath.schema.model import Model
+from loadpath.schema.studies import STUDIES
+
+_TEXT = {"type": ["string", "number"]}
+
+
+class _Generator(GenerateJsonSchema):
+    def field_title_should_be_set(self, schema: Any) -> bool:
+        return False
+
+    def default_schema(self, schema: Any) -> Any:
+        return self.generate_inner(schema["schema"])
+
+    def nullable_schema(self, schema: Any) -> Any:
+        return self.generate_inner(schema["schema"])
+
+    def list_schema(self, schema: Any) -> Any:
+        many = super().list_schema(schema)
+        return {
+            "anyOf": [many, many["items"], {"type": "null"}]
+        }  # A list's only item may stand alone.
+
+    def model_schema(self, schema: Any) -> Any:
+        written, model = super().model_schema(schema), schema["cls"]
+        keys = written["properties"]
+        keys |= {other: keys[own] for other, own in SPELLINGS.items() if own in keys}
+        brief = model.shorthand or model.spelt_out.__func__ is not vars(Model)["spelt_out"].__func__
+        written["type"] = ["object", "string", "number", "array"] if brief else ["object", "null"]
+        written["description"] = written.get("description", "").partition("\n")[0]
+        written.pop("title", None)
+        return {key: value for key, value in written.items() if value} | {
+            "additionalProperties": False
+        }
+
+
+def json_schema() -> dict[str, Any]:
+    components = {name: catalogue.component_type(name) for name in catalogue.type_names()}
+    models: list[type[Model]] = [
+        DesignFile,
+        Parameter,
+        library().model,
+        *components.values(),
+        *STUDIES.values(),
+    ]
+    references, shared = models_json_schema(
+        [(model, "validation") for model in models], schema_generator=_Generator
+    )
+    definitions = shared["$defs"]
+
+    def to(model: type[Model]) -> dict[str, Any]:
+        return references[model, "validation"]
+
+    def by_type(types: Mapping[str, type[Model]]) -> dict[str, Any]:
+        types = {**types, **{other: types[own] for other, own in SPELLINGS.items() if own in types}}
+        return {
+            "type": "object",
+            "required": ["type"],
+            "properties": {"type": {"enum": list(types), "description": "What it is"}},
+            "allOf": [
+                {
+                    "if": {"properties": {"type": {"const": name}}, "required": ["type"]},
+                    "then": to(model),
+                }
+                for name, model in types.items()
+            ],
+        }
+
+    top = definitions.pop(to(DesignFile)["$ref"].rpartition("/")[2])
+    material = {"anyOf": [_TEXT, to(library().model)]}
+    entries = {
+        "parameters": to(Parameter),
+        "materials": material,
+        "components": by_type(components),
+        "studies": by_type(STUDIES),
+    }
+    for key, each in entries.items():
+        top["properties"][key] |= {"type": ["object", "null"], "additionalProperties": each}
+    top["properties"]["cases"] |= {"type": ["object", "string", "null"]}
+    for definition in definitions.values():
+        for key in definition["properties"].values():
+            if key.get("anyOf") == MaterialField().schema()["anyOf"]:
+                key |= material
+    heading = {"$schema": _Generator.schema_dialect, "title": "A Loadpath design file"}
+    return {**heading, **top, "type": "object", "$defs": definitions}
