@@ -39,7 +39,11 @@ def load(
         if isinstance(source, Mapping)
         else read_path(Path(source), folder)
     )
-    return Design(spec, [show] if isinstance(show, str) else show)
+    try:
+        return Design(spec, [show] if isinstance(show, str) else show)
+    except DesignError as error:
+        error.inputs = spec.input_paths
+        raise
 
 
 class Design:

@@ -5,10 +5,15 @@ from __future__ import annotations
 import re
 from collections.abc import Collection
 
+from loadpath.expressions.measure import Measure
+from loadpath.expressions.tree import Constant, walk
 from loadpath.graph.graph import Graph
-from loadpath.graph.methods import Missing
+from loadpath.graph.linker import measure_of
+from loadpath.graph.methods import Missing, Written
 from loadpath.graph.nodes import Node, State
-from loadpath.problems import listed
+from loadpath.problems import listed, quoted
+from loadpath.quantities.dimensions import RATE
+from loadpath.quantities.units import Unit
 from loadpath.verdict import Notice
 
 
@@ -79,6 +84,26 @@ def _rests_on(graph: Graph, node: Node, target: Node) -> bool:
         seen |= fresh
         stack += fresh
     return target in seen
+
+
+def doubled_turns(graph: Graph) -> list[Notice]:
+    """Formulas like `pi * d * speed`, written for a speed that is a bare count of turns."""
+    notices = []
+    for node in graph.order:
+        if isinstance(written := node.step.method, Written) and "pi" in written.value.text.replace(
+            "π", "pi"
+        ):
+            constants = [one for one in walk(written.value.expr) if isinstance(one, Constant)]
+            rates: list[Unit | Measure] = [one.unit for one in constants]
+            rates += [measure_of(need) for need in node.needs]
+            turning = any(one.dimension == RATE and (one.radians or one.cycles) for one in rates)
+            if turning and any(one.glyph == "π" for one in constants):
+                message = (
+                    f"{quoted(written.value.text)} has both pi and a speed, which carries its own 2π "
+                    "already: radius * speed is a velocity. Check that it is not counted twice."
+                )
+                notices.append(Notice(message, node.place, "note"))
+    return notices
 
 
 def idle_waivers(graph: Graph, reasons_used: Collection[str]) -> list[Notice]:

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import difflib
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import NamedTuple
 
 _LONGEST_QUOTE = 80
@@ -35,7 +36,8 @@ class Problem:
 class DesignError(Exception):
     """A design cannot be evaluated. `problems` holds every error found, in file order."""
 
-    def __init__(self, problems: Iterable[Problem]) -> None:
+    def __init__(self, problems: Iterable[Problem], inputs: Sequence[Path] = ()) -> None:
+        self.inputs = inputs  # The files that the design names, as far as it could be read.
         self.problems = in_file_order(problems)
         super().__init__(self.problems)
 

@@ -16,7 +16,7 @@ import numpy as np
 
 from loadpath.files.writing import OutputError
 from loadpath.graph.graph import Graph
-from loadpath.housekeeping import idle_waivers, unused_inputs
+from loadpath.housekeeping import doubled_turns, idle_waivers, unused_inputs
 from loadpath.problems import nearest, quoted
 from loadpath.variants import Variants, gathered
 from loadpath.verdict import Notice, Requirement, Status, broken_rules, judge, worst
@@ -95,19 +95,26 @@ class Result:
         return fingerprint
 
     def write_report(
-        self, path: str | PathLike[str], *, units: str | None = None, paper: str | None = None
+        self,
+        path: str | PathLike[str],
+        *,
+        units: str | None = None,
+        paper: str | None = None,
+        template: str | PathLike[str] | None = None,
     ) -> None:
         """Write the calculation as HTML or PDF, according to the ending of `path`."""
-        from loadpath.report.rendering import Style, write_report
+        from loadpath.report.rendering import Style, is_pdf, rendered, write_document
 
-        write_report([self], Path(path), Style(units, paper))
+        style = Style(units, paper, None if template is None else Path(template))
+        write_document([rendered(self, style, is_pdf(Path(path)))], Path(path), style)
 
     def _repr_html_(self) -> str:
         if self._shape:
             return f"<pre>{escape(repr(self))}</pre>"
-        from loadpath.report.rendering import Style, render_html
+        from loadpath.report.rendering import Style, as_page, rendered
 
-        page = escape(render_html([self], Style()))  # In a frame, its styles stay its own.
+        # In a frame, its styles stay its own.
+        page = escape(as_page([rendered(self, Style())], Style()))
         return f'<iframe srcdoc="{page}" style="width:100%;height:40em;border:0"></iframe>'
 
     def __repr__(self) -> str:
@@ -178,7 +185,9 @@ class Result:
             if study and name in self._answers
             for message in self._answers[name].warnings
         ]
-        return list(dict.fromkeys([*broken, *self._unused_inputs(), *idle, *studied]))
+        return list(
+            dict.fromkeys([*broken, *self._unused_inputs(), *idle, *doubled_turns(graph), *studied])
+        )
 
     def _unused_inputs(self) -> list[Notice]:
         """Those that no case and no study uses either."""

@@ -15,7 +15,7 @@ from corpus import DESIGNS, declared_steps, with_everything
 from loadpath.expressions.measure import checked, measure_of_kind
 from loadpath.graph.methods import Formula
 from loadpath.graph.nodes import Node
-from loadpath.report.rendering import Style, render_html
+from loadpath.report.rendering import Style, as_page, rendered
 from loadpath.report.trail import Item
 from loadpath.report.working import work
 from loadpath.typeset.branches import taken
@@ -116,7 +116,7 @@ def parsed(html):
 @pytest.mark.parametrize("name", DESIGNS)
 def test_reports(name, units, monkeypatch):
     monkeypatch.setattr("loadpath.report.drawing.as_svg", lambda *_: "")
-    page = parsed(render_html([with_everything(DESIGNS[name])], Style(units)))
+    page = parsed(as_page([rendered(with_everything(DESIGNS[name]), Style(units))], Style()))
     for step in page.iterfind(".//div[@data-needs]"):
         if (substituted := step.find(".//span[@class='substituted']")) is not None:
             assert_agrees(substituted, step.find(".//span[@class='result']"))

@@ -161,7 +161,7 @@ def _drawing(view: View, member: Member, dimensioned: bool) -> Panel:
 def sketch(member: Member, view: View) -> Figure:
     unit = view.unit(kinds.LENGTH)
     caption = (
-        f"{member.part.name}, to scale, in {unit}. x runs to the right, y up and z towards "
+        f"The layout of {member.part.name}, to scale, in {unit}. x runs to the right, y up and z towards "
         "the reader; forces and "
         "moments are signed along these axes. Slanting arrows act along z, and dashed lines mark stations."
     )

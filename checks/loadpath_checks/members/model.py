@@ -71,9 +71,9 @@ class Intensity(Model):
 
 
 class Intensities(Vector):
-    x: Intensity | None = None
-    y: Intensity | None = None
-    z: Intensity | None = None
+    x: Intensity | None = entry("Along x")
+    y: Intensity | None = entry("Along y")
+    z: Intensity | None = entry("Along z")
 
 
 class Torque(load_of(kinds.MOMENT)):  # type: ignore[misc]

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from loadpath import progress
-from loadpath.cli import checking, listing
+from loadpath.cli import checking, listing, reporting, reviewing
 from loadpath.cli.console import forgive_narrow_consoles, say
 from loadpath.version import __version__
 
@@ -18,13 +18,16 @@ app = typer.Typer(
 )
 for command in (
     checking.check,
-    checking.report,
+    reporting.report,
     checking.explain,
     checking.export,
+    reviewing.diff,
+    reviewing.verify,
     listing.new,
     listing.examples,
     listing.types,
     listing.materials,
+    listing.schema,
 ):
     app.command()(command)
 

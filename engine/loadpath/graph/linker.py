@@ -72,6 +72,10 @@ class Linker:
                 self.problems.append(error.at(part.place, name))
         except AlreadyReportedError:
             self.faulty.add(name)
+        except (LookupError, AssertionError, AttributeError, TypeError):
+            if not self.spec.reader.excused:
+                raise
+            self.faulty.add(name)  # A type cannot be blamed for missing a key that was dropped.
         finally:
             self.building.discard(part)
         return part

@@ -147,18 +147,26 @@ class Solver(Method):
 
     def run(self, values: Sequence[Any]) -> Any:
         if self.vectorised:
-            return np.asarray(self.function(*values))[()]
+            return np.asarray(self._solved(*values))[()]
         if not any(isinstance(value, np.ndarray) for value in values):
-            found = self.function(*values)
+            found = self._solved(*values)
             return found if self.opaque else np.float64(found)
         each = np.frompyfunc(self._one_sample, len(values), 1)(*values)
         return each if self.opaque else each.astype(float)
+
+    def _solved(self, *values: Any) -> Any:
+        try:
+            return self.function(*values)
+        except (ArithmeticError, np.linalg.LinAlgError):
+            raise InputError(
+                "a value is too large or too small to solve for. Check the units."
+            ) from None
 
     def _one_sample(self, *values: Any) -> Any:
         if any(isinstance(value, float) and math.isnan(value) for value in values):
             return math.nan
         try:
-            return self.function(*[np.float64(v) if type(v) is float else v for v in values])
+            return self._solved(*[np.float64(v) if type(v) is float else v for v in values])
         except InputError:
             return math.nan
 

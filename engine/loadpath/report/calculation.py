@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import PurePath
+
+import numpy as np
 
 from loadpath.citations import Source
 from loadpath.exhibits import Figure, Table, UnavailableError, View
@@ -19,6 +20,7 @@ from loadpath.quantities.kinds import System
 from loadpath.report import case_matrix
 from loadpath.report.csv_export import as_csv
 from loadpath.report.dependencies import Picture, picture
+from loadpath.report.embedding import embedded, relative
 from loadpath.report.trail import Item, Trail, is_lone
 from loadpath.report.working import Working, shown, work
 from loadpath.result import Result
@@ -88,24 +90,31 @@ class Studied:
 
 
 class Calculation:
-    """`prefix` keeps its anchors apart from those of other calculations in one file."""
+    """In a package it has a `number`, and a `name` that tells its file from the others."""
 
     def __init__(
-        self, result: Result, system: System | None = None, prefix: str = "", for_pdf: bool = False
+        self,
+        result: Result,
+        system: System | None = None,
+        number: int = 0,
+        name: str = "",
+        for_pdf: bool = False,
     ) -> None:
-        self.result, self.prefix, self.for_pdf = result, prefix, for_pdf
+        self.result, self.number, self.for_pdf = result, number, for_pdf
+        self.prefix = prefix = f"c{number}-" if number else ""
         self.graph = graph = result._governing._graph_for_report()
         self.top = graph.spec.top
         self.system: System = system or self.top.system
-        self.file = PurePath(graph.spec.file).name
+        self.file = name or PurePath(graph.spec.file).name
         self.title = (
             self.top.title or PurePath(self.file).stem.replace("_", " ").strip("<>").capitalize()
         )
         self.trail = Trail(
             graph, self._to_print(), [n for n in graph.headlines if n in graph.used], prefix
         )
-        self.attachments: dict[str, bytes] = {}
-        self._counts = {Figure: 0, Table: 0}
+        self.attachments, self.files = embedded(result, self.file, prefix)
+        self.embedded = list(self.attachments)
+        self._counts = {Figure: len(self.top.figures), Table: 0}
         self.worked_case = result._governing._case.name if result._governing._case else ""
         self.matrix = self._matrix() if result.cases else None
         self.sketches = [one for part in self._parts for one in self._exhibits(part, {""})]
@@ -230,9 +239,9 @@ class Calculation:
         return shown(item, self.system)
 
     def where(self, place: Place) -> str:
-        """A place without the folders above the design, which differ between machines."""
-        name = os.path.relpath(place.file, os.path.dirname(self.graph.spec.file) or ".")
-        return f"{PurePath(name).as_posix()}{f', line {place.line}' if place.line else ''}"
+        return relative(place.file, self.graph.spec.file) + f", line {place.line}" * bool(
+            place.line
+        )
 
     def _title(self, component: Part) -> str:
         model = self.graph.spec.components.get(component.name)
@@ -280,7 +289,8 @@ class Calculation:
     def _exhibits(self, part: Part, after: set[str]) -> Iterator[Exhibit]:
         for make, name in part.exhibits:
             try:
-                content = make(View(part, self.system)) if name in after else None
+                with np.errstate(all="ignore"):
+                    content = make(View(part, self.system)) if name in after else None
             except UnavailableError:
                 content = None
             if content is not None:

@@ -64,7 +64,7 @@ _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 def as_svg(figure: Figure, system: System, salt: str) -> str:
     defaults = {key: value for key, value in mpl.rcParamsDefault.items() if key != "backend"}
     with mpl.rc_context(defaults | _STYLE | {"svg.hashsalt": salt}), warnings.catch_warnings():
-        warnings.simplefilter("ignore", UserWarning)  # A glyph that only the reader's fonts have.
+        warnings.simplefilter("ignore")  # A glyph that only the reader's fonts have; an infinity.
         canvas, height = _canvas(figure, system)
         drawn = io.StringIO()
         canvas.savefig(drawn, format="svg", transparent=True)
@@ -143,7 +143,7 @@ def _draw_panel(axes: Any, panel: Panel, system: System, last: bool) -> None:
     for name, axis, (scale, zero) in zip("xy", (panel.x, panel.y), scales, strict=True):
         if axis is not None:
             _draw_axis(axes, name, axis, system, labelled=name == "y" or last)
-            if axis.limits:
+            if axis.limits and np.isfinite(axis.limits).all():
                 axes.set(**{f"{name}lim": [(limit - zero) / scale for limit in axis.limits]})
     if panel.y is None:
         axes.set_axis_off()

@@ -1,32 +1,21 @@
-"""Fill the templates, and write the report."""
+"""Put calculations together as one document, and write it."""
 
 from __future__ import annotations
 
-import base64
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache
-from importlib.resources import files
 from pathlib import Path
-from typing import Any
 
-import jinja2
 from markupsafe import Markup
 
-from loadpath.exhibits import Figure
 from loadpath.files.writing import OutputError, write_atomically
-from loadpath.problems import listed
-from loadpath.quantities.display import show
-from loadpath.quantities.kinds import Kind, System
+from loadpath.quantities.kinds import System
 from loadpath.report.calculation import Calculation
+from loadpath.report.package import Article, Package, Row, tightest_first
 from loadpath.report.pdf import as_pdf
-from loadpath.report.working import Working
+from loadpath.report.templates import filled, typeset
 from loadpath.result import Result
-from loadpath.typeset.boxes import Box, Number
-from loadpath.typeset.html import as_html, unit_html
-from loadpath.version import __version__
-
-_LINE = 39  # Ems of formula that fit beside a symbol.
+from loadpath.verdict import worst
 
 
 @dataclass(frozen=True)
@@ -35,130 +24,82 @@ class Style:
 
     units: str | None = None
     paper: str | None = None
+    template: Path | None = None
 
     def __post_init__(self) -> None:
         if (self.units or "SI").upper() not in ("SI", "US"):
             raise OutputError(f"the units {self.units!r} are unknown. Use SI or US.")
         if (self.paper or "a4").lower() not in ("a4", "letter"):
             raise OutputError(f"the paper {self.paper!r} is unknown. Use a4 or letter.")
+        if self.template and not self.template.is_dir():
+            raise OutputError(
+                f"{self.template} is no folder. Name the one that holds the templates."
+            )
+
+    @property
+    def files(self) -> list[Path]:
+        return sorted(filter(Path.is_file, self.template.rglob("*"))) if self.template else []
 
     @property
     def system(self) -> System | None:
         return None if self.units is None else "US" if self.units.upper() == "US" else "SI"
 
 
-def write_report(results: Sequence[Result], path: Path, style: Style) -> None:
+def is_pdf(path: Path) -> bool:
     if path.suffix.lower() not in (".html", ".htm", ".pdf"):
         raise OutputError(
             f"{path} is neither .html nor .pdf. Give the report one of those endings."
         )
-    data = (
-        render_pdf(results, style)
-        if path.suffix.lower() == ".pdf"
-        else render_html(results, style).encode()
-    )
-    write_atomically(
-        path, data, [one for result in results for one in result._graph.spec.input_paths]
-    )
+    return path.suffix.lower() == ".pdf"
 
 
-def render_html(results: Sequence[Result], style: Style) -> str:
-    return _filled(_calculations(results, style, for_pdf=False), style)
-
-
-def render_pdf(results: Sequence[Result], style: Style) -> bytes:
-    calculations = _calculations(results, style, for_pdf=True)
-    attachments = {name: data for one in calculations for name, data in one.attachments.items()}
-    return as_pdf(_filled(calculations, style), attachments)
-
-
-def _calculations(results: Sequence[Result], style: Style, for_pdf: bool) -> list[Calculation]:
-    prefixes = (
-        [f"c{number}-" for number in range(1, len(results) + 1)] if len(results) > 1 else [""]
-    )
-    return [
-        Calculation(r, style.system, prefix, for_pdf)
-        for r, prefix in zip(results, prefixes, strict=True)
-    ]
-
-
-def _filled(calculations: list[Calculation], style: Style) -> str:
-    paper = style.paper or ("letter" if all(one.system == "US" for one in calculations) else "a4")
-    return (
-        _environment()
-        .get_template("report.html")
-        .render(calculations=calculations, paper=paper.lower())
+def rendered(
+    result: Result, style: Style, for_pdf: bool = False, package: Package | None = None
+) -> Article:
+    spec = result._graph.spec
+    number = package.number(spec.file) if package else 0
+    name = package.names[spec.file] if package else ""
+    calc = Calculation(result, style.system, number, name, for_pdf)
+    return Article(
+        html=filled("calculation.html", style.template, calc=calc),
+        attachments=calc.attachments,
+        inputs=spec.input_paths,
+        anchor=f"{calc.prefix}top",
+        number=number,
+        file=calc.file,
+        title=calc.title,
+        document={key: str(text) for key, text in spec.top.document if isinstance(text, str)},
+        logo=spec.top.document.logo,
+        us_units=calc.system == "US",
+        status=result.status,
+        rows=[
+            Row(one.requirement, typeset(one.value), typeset(one.limit), one.item.anchor)
+            for one in calc.requirements
+        ],
+        register=filled("register.html", style.template, calc=calc) if package else Markup(),
     )
 
 
-@cache
-def _environment() -> jinja2.Environment:
-    environment = jinja2.Environment(
-        loader=jinja2.PackageLoader("loadpath_templates", ""),
-        autoescape=True,
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        auto_reload=False,
+def as_page(articles: Sequence[Article], style: Style, package: Package | None = None) -> str:
+    paper = style.paper or ("letter" if all(one.us_units for one in articles) else "a4")
+    return str(
+        filled(
+            "report.html",
+            style.template,
+            articles=articles,
+            package=package,
+            title=(package.title or "Design review package") if package else articles[0].title,
+            verdict=worst(one.status for one in articles),
+            requirements=tightest_first(articles) if package else [],
+            paper=paper.lower(),
+        )
     )
-    environment.filters |= {
-        "math": _math,
-        "lines": _lines,
-        "svg": _svg,
-        "cell": _cell,
-        "unit": _unit,
-        "listed": listed,
-        "data_address": _data_address,
-    }
-    environment.globals |= {"font": _font, "version": __version__}
-    return environment
 
 
-@cache
-def _font(face: str) -> Markup:
-    data = files("loadpath_templates").joinpath("fonts", f"serif-{face}.woff2").read_bytes()
-    return _data_address(data, "font/woff2")
-
-
-def _data_address(data: bytes, media: str = "application/octet-stream") -> Markup:
-    return Markup(f"data:{media};base64,{base64.b64encode(data).decode()}")
-
-
-def _math(box: Box) -> Markup:
-    return Markup(as_html(box).html)
-
-
-def _lines(working: Working) -> list[list[tuple[str, Markup]]]:
-    """The forms of a step, each with its role, as many to a line as fit."""
-    forms = {
-        "symbolic": working.symbolic,
-        "substituted": working.substituted,
-        "result": working.result,
-    }
-    lines: list[list[tuple[str, Markup]]] = []
-    room = 0.0
-    for role, box in forms.items():
-        if box is not None:
-            form = as_html(box)
-            if not lines or form.width + 1.5 > room:
-                lines.append([])
-                room = _LINE
-            lines[-1].append((role, Markup(form.html)))
-            room -= form.width + 1.5
-    return lines
-
-
-def _svg(figure: Figure, system: System, salt: str) -> Markup:
-    from loadpath.report.drawing import as_svg
-
-    return Markup(as_svg(figure, system, salt))
-
-
-def _cell(value: Any, kind: Kind | None, system: System) -> Any:
-    if value is None or kind is None or isinstance(value, str):
-        return "–" if value is None else value
-    return _math(Number(show(value, kind, system).number))
-
-
-def _unit(kind: Kind | None, system: System) -> Markup:
-    return Markup(unit_html(kind.unit(system).name) if kind else "")
+def write_document(
+    articles: Sequence[Article], path: Path, style: Style, package: Package | None = None
+) -> None:
+    page = as_page(articles, style, package)
+    attachments = {name: data for one in articles for name, data in one.attachments.items()}
+    data = as_pdf(page, attachments) if is_pdf(path) else page.encode(errors="replace")
+    write_atomically(path, data, [*style.files, *(file for one in articles for file in one.inputs)])

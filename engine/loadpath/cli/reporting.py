@@ -1,0 +1,113 @@
+"""The report command."""
+
+from __future__ import annotations
+
+import os
+import time
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from loadpath.cli.batch import Request, each, no_design_in
+from loadpath.cli.console import complain, refusing, say
+from loadpath.cli.options import Jobs, Paths, Root, Settings, parsed_settings
+from loadpath.files.finding import find_designs
+from loadpath.files.writing import OutputError
+from loadpath.output.text import one_line
+from loadpath.problems import DesignError
+from loadpath.verdict import worst
+
+_POLL = 0.25  # Seconds between looks at the files.
+
+
+def report(
+    paths: Paths,
+    output: Annotated[
+        Path, typer.Option("--output", "-o", metavar="OUT.html|OUT.pdf", help="The report.")
+    ],
+    units: Annotated[
+        str | None, typer.Option(metavar="SI|US", help="By default, the design's.")
+    ] = None,
+    paper: Annotated[
+        str | None,
+        typer.Option(metavar="a4|letter", help="By default letter for US units, else A4."),
+    ] = None,
+    template: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Templates that replace or extend ours.")
+    ] = None,
+    title: Annotated[str, typer.Option(metavar="TEXT", help="For the cover of a package.")] = "",
+    watch: Annotated[bool, typer.Option("--watch", help="Write it again on each save.")] = False,
+    settings: Settings = None,
+    root: Root = None,
+    jobs: Jobs = 1,
+) -> None:
+    """Write the calculation report, or of a folder the review package.
+
+    Exits 0 once it is written, even if a design fails.
+    """
+    from loadpath.report.package import Package
+    from loadpath.report.rendering import Style, is_pdf, rendered, write_document
+
+    def write() -> Sequence[Path]:
+        found = find_designs(paths)
+        if found.barren:
+            raise DesignError(map(no_design_in, found.barren))
+        packaged = len(found.designs) > 1 or any(map(os.path.isdir, paths))
+        package = Package.of(found.designs, title) if packaged else None
+        render = partial(rendered, style=style, for_pdf=is_pdf(output), package=package)
+        done = list(each(found.designs, request, render, jobs, "Reporting"))
+        if errors := [one for one in done if isinstance(one, DesignError)]:
+            joined = DesignError(problem for error in errors for problem in error.problems)
+            joined.inputs = [path for one in done for path in one.inputs]
+            raise joined
+        articles = [one for one in done if not isinstance(one, DesignError)]
+        write_document(articles, output, style, package)
+        say(one_line(f"{worst(one.status for one in articles).upper()}  {output}") + "\n")
+        return [path for one in articles for path in one.inputs]
+
+    def watched() -> list[Path]:
+        found = find_designs(paths)
+        return [*found.designs, *found.skipped, *style.files]
+
+    with refusing():
+        request, style = Request(parsed_settings(settings), root), Style(units, paper, template)
+        is_pdf(output)
+        if watch:
+            _keep_writing(write, watched)
+        write()
+
+
+def _stamps(paths: Iterable[Path]) -> dict[Path, tuple[int, int] | None]:
+    stamps: dict[Path, tuple[int, int] | None] = {}
+    for path in paths:
+        try:
+            stamps[path] = path.stat().st_mtime_ns, path.stat().st_size
+        except (OSError, ValueError):
+            stamps[path] = None
+    return stamps
+
+
+def _keep_writing(write: Callable[[], Sequence[Path]], watched: Callable[[], list[Path]]) -> None:
+    """Until Ctrl-C. A save with an error is reported, and leaves the last report as it is."""
+    inputs: Sequence[Path] = []
+    say("Watching for changes. Press Ctrl-C to stop.\n")
+    try:
+        while True:
+            # Taken first, so that a save during the writing is seen.
+            started, before = time.time_ns(), _stamps([*watched(), *inputs])
+            try:
+                inputs = write()
+            except (DesignError, OutputError) as error:
+                complain(error)
+                inputs = getattr(error, "inputs", inputs)
+            for path, stamp in _stamps(inputs).items():
+                if not (stamp and started < stamp[0] <= time.time_ns()):
+                    before.setdefault(path, stamp)
+            while _stamps([*before, *watched(), *inputs]) == before:
+                time.sleep(_POLL)
+            time.sleep(_POLL / 2)  # An editor may save in more than one step.
+    except KeyboardInterrupt:
+        raise typer.Exit(0) from None

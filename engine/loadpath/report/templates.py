@@ -1,0 +1,129 @@
+"""The Jinja environment: our templates, a company's own, and the filters that they may use."""
+
+from __future__ import annotations
+
+import base64
+import mimetypes
+import traceback
+from functools import cache, partial
+from importlib.resources import files
+from pathlib import Path
+from typing import Any
+
+import jinja2
+from markupsafe import Markup
+
+from loadpath.exhibits import Figure
+from loadpath.files.writing import OutputError
+from loadpath.problems import listed
+from loadpath.quantities.display import show
+from loadpath.quantities.kinds import Kind, System
+from loadpath.report.working import Working
+from loadpath.typeset.boxes import Box, Number
+from loadpath.typeset.html import as_html, unit_html
+from loadpath.version import __version__
+
+_LINE = 39  # Ems of formula that fit beside a symbol.
+
+
+def filled(name: str, folder: Path | None, /, **context: Any) -> Markup:
+    """A template in `folder` replaces ours of that name, and can extend it as `loadpath/NAME`."""
+    try:
+        return Markup(_environment(folder).get_template(name).render(context))
+    except Exception as error:
+        frames = [
+            one
+            for one in traceback.extract_tb(error.__traceback__)
+            if folder and Path(one.filename).is_relative_to(folder)
+        ]
+        if not frames and not (folder and isinstance(error, jinja2.TemplateError | UnicodeError)):
+            raise
+        where = f"{frames[-1].filename}:{frames[-1].lineno}" if frames else folder
+        raise OutputError(
+            f"{where}: the template fails ({type(error).__name__}: {error}). Correct it."
+        ) from None
+
+
+@cache
+def _environment(folder: Path | None) -> jinja2.Environment:
+    ours = jinja2.PackageLoader("loadpath_templates", "")
+    theirs = (
+        [jinja2.FileSystemLoader(folder, "utf-8-sig"), jinja2.PrefixLoader({"loadpath": ours})]
+        if folder
+        else []
+    )
+    environment = jinja2.Environment(
+        loader=jinja2.ChoiceLoader([*theirs, ours]),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=folder is not None,
+    )
+    environment.filters |= {
+        "math": typeset,
+        "lines": _lines,
+        "svg": _svg,
+        "cell": _cell,
+        "unit": _unit,
+        "listed": listed,
+        "data_address": _data_address,
+    }
+    environment.globals |= {"font": _font, "embed": partial(_embed, folder), "version": __version__}
+    return environment
+
+
+@cache
+def _font(face: str) -> Markup:
+    data = files("loadpath_templates").joinpath("fonts", f"serif-{face}.woff2").read_bytes()
+    return _data_address(data, "font/woff2")
+
+
+def _embed(folder: Path | None, name: str) -> Markup:
+    """A file beside a company's templates, as an address for `src` or `url()`."""
+    media = mimetypes.guess_type(name)[0] or "application/octet-stream"
+    return _data_address(((folder or Path()) / name).read_bytes(), media)
+
+
+def _data_address(data: bytes, media: str = "application/octet-stream") -> Markup:
+    return Markup(f"data:{media};base64,{base64.b64encode(data).decode()}")
+
+
+def typeset(box: Box) -> Markup:
+    return Markup(as_html(box).html)
+
+
+def _lines(working: Working) -> list[list[tuple[str, Markup]]]:
+    """The forms of a step, each with its role, as many to a line as fit."""
+    forms = {
+        "symbolic": working.symbolic,
+        "substituted": working.substituted,
+        "result": working.result,
+    }
+    lines: list[list[tuple[str, Markup]]] = []
+    room = 0.0
+    for role, box in forms.items():
+        if box is not None:
+            form = as_html(box)
+            if not lines or form.width + 1.5 > room:
+                lines.append([])
+                room = _LINE
+            lines[-1].append((role, Markup(form.html)))
+            room -= form.width + 1.5
+    return lines
+
+
+def _svg(figure: Figure, system: System, salt: str) -> Markup:
+    from loadpath.report.drawing import as_svg
+
+    return Markup(as_svg(figure, system, salt))
+
+
+def _cell(value: Any, kind: Kind | None, system: System) -> Any:
+    if value is None or kind is None or isinstance(value, str):
+        return "–" if value is None else value
+    return typeset(Number(show(value, kind, system).number))
+
+
+def _unit(kind: Kind | None, system: System) -> Markup:
+    return Markup(unit_html(kind.unit(system).name) if kind else "")

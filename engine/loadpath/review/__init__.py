@@ -1,0 +1,1 @@
+"""Compare revisions of a design, and a report with its design."""

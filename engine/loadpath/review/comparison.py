@@ -1,0 +1,182 @@
+"""Two revisions of a design, compared."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from loadpath.graph.requirements import Demand
+from loadpath.output.outcome import Line
+from loadpath.quantities.display import show
+from loadpath.quantities.kinds import Kind, System
+from loadpath.result import Result
+from loadpath.review.causes import Causes, bears_on_values, moved
+from loadpath.review.inputs import Change, changes
+from loadpath.verdict import Requirement
+
+
+@dataclass(frozen=True)
+class Moved:
+    """A result, which is None in a revision that lacks it."""
+
+    name: str
+    old: Any
+    new: Any
+    unit: str
+    shown: tuple[str, str]
+    causes: Sequence[Change]
+    main: bool  # A headline, or one that the design asks for.
+
+    @property
+    def per_cent(self) -> str:
+        if not (isinstance(self.old, float) and isinstance(self.new, float) and self.old):
+            return ""
+        ratio = (self.new - self.old) / abs(self.old)
+        return (
+            f"{100 * ratio:+.{1 if abs(ratio) >= 1e-3 else 4}f} %"
+            if abs(ratio) < 1e4 and self.unit != "K"
+            else ""
+        )
+
+
+@dataclass(frozen=True)
+class Judgement:
+    old: Line | None
+    new: Line | None
+    causes: Sequence[Change]
+
+    @property
+    def statuses(self) -> list[str | None]:
+        return [line.requirement.status if line else None for line in (self.old, self.new)]
+
+    @property
+    def flipped(self) -> bool:
+        return len(set(self.statuses)) > 1
+
+    @property
+    def requirement(self) -> Requirement:
+        line = self.new or self.old
+        assert line is not None
+        return line.requirement
+
+
+@dataclass(frozen=True)
+class Comparison:
+    old: Result
+    new: Result
+    inputs: list[Change]
+    requirements: list[Judgement]
+    results: list[Moved]
+
+
+def compare(old: Result, new: Result) -> Comparison:
+    changed, system = changes(old, new), new._graph.spec.top.system
+    causes = Causes(old, new, changed)
+    judgements = list(_judgements(old, new, changed, system))
+    for name in {**new.cases, **old.cases}:
+        judgements += _judgements(old.cases.get(name), new.cases.get(name), changed, system)
+    judgements.sort(key=lambda one: not one.flipped)
+    return Comparison(old, new, changed, judgements, list(_results(old, new, causes, system)))
+
+
+def _keyed(result: Result | None) -> dict[object, tuple[Requirement, Demand]]:
+    """A requirement is the same one if it compares the same thing, whatever its limit."""
+    keyed: dict[object, tuple[Requirement, Demand]] = {}
+    seen = Counter[object]()
+    for one, demand in (
+        zip(result.requirements, result._graph.demands, strict=True) if result else ()
+    ):
+        key = "".join(one.text.partition(f" {one.sign} ")[0].split()), one.sign[0]
+        seen[key] += 1
+        keyed[key, seen[key]] = one, demand
+    return keyed
+
+
+def _of_studies(causes: Causes, names: Sequence[str], result: Result) -> list[Change]:
+    """A study tries other values, so any change to the calculation may move it."""
+    studies = {name.partition(".")[0] for name in names} & result._answers.keys()
+    own = tuple(f"studies.{name}." for name in studies)
+    return [
+        c
+        for c in causes.changes
+        if studies and (c.path.startswith(own) or not c.path.startswith("studies."))
+    ]
+
+
+def _judgements(
+    old: Result | None, new: Result | None, changed: Sequence[Change], system: System
+) -> Iterator[Judgement]:
+    before, after = _keyed(old), _keyed(new)
+    causes = Causes(old, new, changed) if old and new else None
+    for key in {**after, **before}:
+        was, now = (side[key][0] if key in side else None for side in (before, after))
+        if (
+            was
+            and now
+            and was.status == now.status
+            and not moved([was.value, was.limit], [now.value, now.limit])
+        ):
+            continue
+        places = [(one.place, side) for one, side in ((was, "old"), (now, "new")) if one]
+        found = [
+            c
+            for c in changed
+            if any(getattr(getattr(c, side), "place", None) == place for place, side in places)
+        ]
+        if was and now and new and causes:
+            demand = after[key][1]
+            found += causes.of(demand.value, demand.limit)
+            found += _of_studies(
+                causes, [n.name for side in (demand.value, demand.limit) for n in side.needs], new
+            )
+            if was.status != now.status and not found:  # Only the doubt on it changed.
+                found = [c for c in changed if bears_on_values(c) or ".waive." in c.path]
+        elif not causes:
+            case = (after.get(key) or before[key])[0].case
+            found = [change for change in changed if change.path.startswith(f"cases.{case}.")]
+        first, second = (Line.of(one, system) if one else None for one in (was, now))
+        yield Judgement(first, second, list(dict.fromkeys(found)))
+
+
+def _kind(result: Result, name: str) -> Kind:
+    return (result._findings.get(name) or result._graph.published[name]).kind
+
+
+def _results(old: Result, new: Result, causes: Causes, system: System) -> Iterator[Moved]:
+    for name in dict.fromkeys([*new.values, *old.values]):
+        was, now = old.values.get(name), new.values.get(name)
+        holder = old if now is None else new
+        node, kind = holder._graph.published.get(name), _kind(holder, name)
+        typed = (
+            node is not None
+            and node.step.origin is not None
+            and not node.needs
+            and name not in holder._findings
+        )
+        if was is None or now is None:
+            if name not in holder._findings and node not in holder._graph.asked:
+                continue  # A step that came or went is a detail of the method.
+        elif typed or not moved(was, now):
+            continue
+        main = (
+            node is None
+            or node in holder._graph.asked
+            or any(node in one.needs for one in holder._graph.asked if one.hidden)
+        )
+        found = _of_studies(causes, [name], holder) or (causes.of(node) if node else [])
+        yield Moved(name, was, now, kind.si, _apart(was, now, kind, system), found, main)
+
+
+def _apart(old: Any, new: Any, kind: Kind, system: System) -> tuple[str, str]:
+    def text(value: Any, figures: int) -> str:
+        return (
+            value
+            if isinstance(value, str)
+            else str(show(math.nan if value is None else value, kind, system, figures))
+        )
+
+    figures = next((n for n in range(4, 11) if text(old, n) != text(new, n)), 4)
+    return text(old, figures), text(new, figures)
