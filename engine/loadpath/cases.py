@@ -20,6 +20,7 @@ from loadpath.settings import Setting, parameter, read_setting
 from loadpath.variants import Variants
 
 MOST_CASES = 20_000
+MOST_VALUES = 10_000_000  # Over all cases.
 AS_WRITTEN = "as written"
 _NAMING = ("case", "name", "load_case", "loadcase", "case_name", "lc", "id", "label")
 _REMARKS = ("note", "notes", "comment", "comments", "description", "remark", "remarks", "source")
@@ -60,8 +61,8 @@ def read_cases(graph: Graph) -> list[Case]:
     try:
         table = isinstance(written, DataFile)
         cases = list(_tabled(graph, written) if table else _inline(graph, written, problems))
-        if len(cases) > MOST_CASES:
-            raise InputError(f"a design may have {MOST_CASES:,} cases at most. Split them.")
+        if len(cases) > (most := min(MOST_CASES, MOST_VALUES // max(len(graph.order), 1))):
+            raise InputError(f"a design of this size may have {most:,} cases at most. Split them.")
     except InputError as error:
         raise DesignError([error.at(graph.spec.top.place("cases"), "cases")]) from None
     seen = {AS_WRITTEN}

@@ -5,10 +5,12 @@ from __future__ import annotations
 import difflib
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
 _LONGEST_QUOTE = 80
+_MOST_COMPARED = 5000
 
 
 class Place(NamedTuple):
@@ -74,7 +76,7 @@ def listed(words: Iterable[str], last: str = "and") -> str:
 
 
 def nearest(word: str, known: Iterable[str], most: int = 3) -> list[str]:
-    by_folded = {name.casefold(): name for name in known}
+    by_folded = {name.casefold(): name for name in islice(known, _MOST_COMPARED)}
     close = difflib.get_close_matches(word.casefold()[:_LONGEST_QUOTE], by_folded, most, 0.6)
     return [by_folded[name] for name in close]
 

@@ -24,6 +24,8 @@ _MOST_TITLE_ROWS = 100
 _DELIMITERS = (";", "\t", ",", "|", " ")
 _UNIT_IN_HEADING = (r"(.*?) ?[\[(](.+)[\])]", r"(.*?)(?:, | in | / )(.+)", r"(.+)[_/](\w\w+)")
 
+_TOTAL = re.compile(r"(grand |sub)?(totals?|totale|sum|summe|somme|gesamt|σ|∑):?", re.I)
+
 Rows = Iterator[tuple[int, list[str]]]
 
 
@@ -202,6 +204,11 @@ def _under(headings: list[Heading], rows: Rows, place: Place, delimiter: str) ->
             raise InputError(f"the table has more than {MOST_ROWS} rows. Split it.", place)
     if not lines:
         raise InputError(f"{place.file} has no rows under its header. Add them.", place)
+    if any(_TOTAL.fullmatch(cell.strip()) for cell in flat[-width:]):
+        message = (
+            f"row {lines[-1]} looks like a total, and would be read as data. Remove or rename it."
+        )
+        raise InputError(f"{place.file}: {message}", Place(place.file, lines[-1], 1))
     return Sheet(
         place, headings, [flat[column::width] for column in range(width)], lines, delimiter
     )
@@ -210,7 +217,7 @@ def _under(headings: list[Heading], rows: Rows, place: Place, delimiter: str) ->
 def _is_unit_row(cells: list[str]) -> bool:
     texts = [cell.strip() for cell in cells if cell.strip()]
     return not any(re.match(r"[-+]?[.,]?\d(?!/[^\W\d])", text) for text in texts) and any(
-        map(_spells_a_unit, texts)
+        text in ("[-]", "(-)") or _spells_a_unit(text) for text in texts
     )
 
 

@@ -18,6 +18,7 @@ MOST_VALUES = 300_000
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _PLAIN_TAGS = re.compile(r"!|tag:yaml\.org,2002:(str|int|float|bool|null|map|seq)")
 _NUMBER = re.compile(r"[-+]?[\d.]+([eE][-+]?\d+)?")
+_CURLY = re.compile(r"[“„‘«]([^“”„‘’«»]*)[”“’»]")
 _MENDS = {
     "mapping values are not allowed": "Check the indentation, and put text with a colon in quotes.",
     "could not find expected ':'": "Put a colon and a space after the key.",
@@ -48,6 +49,8 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, file: str) -> InputErr
     if line < len(rows) and re.match(r" *\t", rows[line]):
         message = "a tab indents this line, which YAML forbids. Indent with spaces."
         return InputError(message, Place(file, line + 1, rows[line].index("\t") + 1))
+    if line < len(rows) and rows[line].startswith("```"):
+        return InputError("this line is Markdown, not YAML. Delete it.", Place(file, line + 1, 1))
     cause = str(error.problem)
     if error.context_mark and ("expected ':'" in cause or "end of stream" in cause):
         line, column = error.context_mark.line, error.context_mark.column
@@ -94,9 +97,9 @@ class _Builder:
         if tag and not _PLAIN_TAGS.fullmatch(tag):
             raise InputError(f"the tag {quoted(printable(tag))} has no meaning. Remove it.", place)
         if isinstance(event, yaml.ScalarEvent):
-            self._count(1, 0, place)
-            nothing = not event.style and event.value in ("null", "~")
-            self._add(text_at("" if nothing else printable(event.value), place), event.anchor, 1, 0)
+            weight = 1 + len(event.value) // 20  # Or aliases could multiply one long text.
+            self._count(weight, 0, place)
+            self._add(text_at(printable(_meant(event)), place), event.anchor, weight, 0)
         elif isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
                 raise InputError(f"*{event.anchor} has no anchor. Define it above with &.", place)
@@ -166,6 +169,15 @@ class _Builder:
                 mapping[key], value.under = value, value.under or str(key)
         inherited = [(key, value) for key, value in merged.items() if key not in mapping]
         return map_at(items.place, [*inherited, *mapping.items()]) if inherited else mapping
+
+
+def _meant(scalar: yaml.ScalarEvent) -> str:
+    if scalar.style:
+        return scalar.value
+    quoted_by_a_word_processor = _CURLY.fullmatch(scalar.value)
+    if quoted_by_a_word_processor:
+        return quoted_by_a_word_processor[1]
+    return "" if scalar.value in ("null", "~") else scalar.value
 
 
 def _touch(first: Tree, second: Tree) -> bool:

@@ -15,6 +15,9 @@ if TYPE_CHECKING:
     from loadpath.graph.part import Part
 
 
+_MOST_SUGGESTIONS = 30
+
+
 class NotYetError(Exception):
     """A value is asked for while the component that gives it is still being put together."""
 
@@ -83,6 +86,8 @@ def results_of(part: Part) -> list[str]:
 
 
 def _unknown(linker: Linker, name: str, scope: Part | None) -> str:
+    if len(linker.problems) >= _MOST_SUGGESTIONS:  # Each one searches every name.
+        return f"{quoted(name)} is no parameter or result. Define it, or correct it."
     own = results_of(scope) if scope and not name.startswith(scope.name + ".") else []
     components = [part for part in linker.root.children.values() if part not in linker.building]
     if prefixed := [part.full_name(name) for part in components if name in part.nodes]:

@@ -22,6 +22,7 @@ _LOOKALIKES = str.maketrans(
         **dict.fromkeys("\u00ba\u02da", "°"),
         **dict.fromkeys("\u2044\u2215\u00f7", "/"),
         **dict.fromkeys("\u200b\u2060\ufeff\u00ad", ""),
+        **{chr(0xFF00 + code): chr(0x20 + code) for code in range(1, 95)},  # Full-width forms.
         **{sign: f" {spelling}" for sign, spelling in _FRACTIONS.items()},
         **{"\u00b5": "μ", "\u2103": "°C", "\u2109": "°F", "\u212a": "K", "≥": ">=", "≤": "<="},
     }
