@@ -3,7 +3,7 @@ BIN := .venv/bin
 DESIGN ?= projects/sprocket_shaft.yaml
 REPORT := reports/$(basename $(notdir $(DESIGN)))
 
-.PHONY: report test lint docs
+.PHONY: report test lint docs bench
 
 report: .venv/installed
 	$(BIN)/loadpath report $(DESIGN) -o $(REPORT).html
@@ -22,6 +22,11 @@ lint: .venv/installed-dev
 
 docs: .venv/installed-dev
 	UPDATE_DOCS=1 $(BIN)/pytest -q tests/test_docs.py
+
+bench: .venv/installed
+	sh .ci/system-packages pango
+	$(BIN)/pip install --quiet --editable ".[bench]"
+	$(BIN)/python benchmarks/run.py
 
 $(BIN)/pip:
 	sh .ci/system-packages venv

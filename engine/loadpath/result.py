@@ -18,13 +18,16 @@ from loadpath.files.writing import OutputError
 from loadpath.graph.graph import Graph
 from loadpath.housekeeping import doubled_turns, idle_waivers, unused_inputs
 from loadpath.problems import nearest, quoted
-from loadpath.variants import Variants, gathered
+from loadpath.variants import Piece, Variants, gathered
 from loadpath.verdict import Notice, Requirement, Status, broken_rules, judge, worst
 
 if TYPE_CHECKING:
     from loadpath.cases import Case
     from loadpath.graph.findings import Finding
     from loadpath.studies.answer import Answer
+
+
+_MOST_ONE_BY_ONE = 4  # Whoever asks for more results than this is given all of them.
 
 
 class Result:
@@ -39,16 +42,18 @@ class Result:
     ) -> None:
         self._variants, self._changes, self._shape, self._case = variants, changes, shape, case
         self._pieces = (
-            variants.all_of(changes, math.prod(shape)) if shape else [variants.one(changes)]
+            variants.all_of(changes, math.prod(shape), ()) if shape else [variants.one(changes)]
         )
         self._graph = self._pieces[0].graph
+        self._named: dict[str, list[Piece]] = {}
+        self._checksums = _checksums(changes) if shape else []
         self._cases: dict[str, Result] = {}
         self._answers: Mapping[str, Answer] = {}
 
     @cached_property
     def status(self) -> Status:
         """The verdict, over the design as written and all its cases."""
-        own = [requirement.status for requirement in self.requirements]
+        own = [one.status for judged in self._judged for one in judged]
         return worst([*own, *(case.status for case in self._cases.values())])
 
     @property
@@ -64,19 +69,27 @@ class Result:
     @cached_property
     def requirements(self) -> list[Requirement]:
         """Each requirement, judged on the design as written."""
-        case = self._case.name if self._case else ""
-        judged = [
-            [judge(p.graph, demand, p.run, case) for demand in p.graph.demands]
-            for p in self._pieces
-        ]
+        judged = self._judged
         if not self._shape:
             return judged[0]
         fields = ("value", "limit", "holds", "doubted")
         return [
             replace(
-                alike[0], **{f: self._joined([getattr(one, f) for one in alike]) for f in fields}
+                alike[0],
+                **{
+                    f: self._joined(self._pieces, [getattr(one, f) for one in alike])
+                    for f in fields
+                },
             )
             for alike in zip(*judged, strict=True)
+        ]
+
+    @cached_property
+    def _judged(self) -> list[list[Requirement]]:
+        case = self._case.name if self._case else ""
+        return [
+            [judge(p.graph, demand, p.run, case) for demand in p.graph.demands]
+            for p in self._pieces
         ]
 
     @cached_property
@@ -158,7 +171,7 @@ class Result:
 
     @cached_property
     def _notices(self) -> list[Notice]:
-        broken = [notice for p in self._pieces for notice in broken_rules(p.graph, p.run)]
+        broken = [notice for p in self._whole for notice in broken_rules(p.graph, p.run)]
         # Of the same warning in many pieces or cases, the first stands for all.
         notices: dict[object, Notice] = {}
         for notice in broken if self._shape else ():
@@ -166,7 +179,7 @@ class Result:
         broken = list(notices.values()) or broken
         seen = {notice.about for notice in broken}
         for name, case in self._cases.items():
-            for notice in (n for p in case._pieces for n in broken_rules(p.graph, p.run)):
+            for notice in (n for p in case._whole for n in broken_rules(p.graph, p.run)):
                 if notice.about not in seen:
                     seen.add(notice.about)
                     broken.append(
@@ -201,9 +214,38 @@ class Result:
             unused = [notice for notice in unused if notice.place in places]
         return unused
 
-    def _joined(self, values: list[Any]) -> Any:
-        joined = gathered(self._pieces, values, math.prod(self._shape))
+    @cached_property
+    def _whole(self) -> list[Piece]:
+        """With every step. On arrays, `_pieces` has only what the verdict needs."""
+        return self._again(None) if self._shape else self._pieces
+
+    def _again(self, only: tuple[str, ...] | None) -> list[Piece]:
+        if _checksums(self._changes) != self._checksums:
+            raise RuntimeError(
+                "An array has changed since `evaluate` was given it. Give it a copy."
+            )
+        return self._variants.all_of(self._changes, math.prod(self._shape), only)
+
+    def _pieces_with(self, name: str) -> list[Piece]:
+        if all(piece.graph.published[name] in piece.run.values for piece in self._pieces):
+            return self._pieces
+        if name not in self._named and len(self._named) < _MOST_ONE_BY_ONE:
+            self._named[name] = self._again((name,))
+        return self._named.get(name) or self._whole
+
+    def _joined(self, pieces: list[Piece], values: list[Any]) -> Any:
+        joined = gathered(pieces, values, math.prod(self._shape))
         return joined.reshape(self._shape) if np.ndim(joined) else joined
+
+
+def _checksums(changes: Mapping[str, Any]) -> list[bytes]:
+    """Some results are worked out when they are read, and a copy of the inputs would cost more."""
+    with np.errstate(all="ignore"):
+        return [
+            v.sum().tobytes() + v[:: 1 + len(v) // 256].tobytes()
+            for v in changes.values()
+            if v.ndim
+        ]
 
 
 class _Values(Mapping[str, Any]):
@@ -213,18 +255,22 @@ class _Values(Mapping[str, Any]):
     def __getitem__(self, name: str) -> Any:
         if finding := self._result._findings.get(name):
             return finding.kind.words[0] if finding.kind.words else float(finding.value)
-        values = []
-        for piece in self._result._pieces:
-            node = piece.graph.published.get(name)
-            if node is None:
-                close = "".join(f" Did you mean {one}?" for one in nearest(name, self, 1))
-                raise KeyError(f"{name} was not worked out.{close} To ask for it, list it in show.")
+        if name not in self:
+            close = "".join(f" Did you mean {one}?" for one in nearest(name, self, 1))
+            raise KeyError(f"{name} was not worked out.{close} To ask for it, list it in show.")
+        pieces, values = self._result._pieces_with(name), []
+        for piece in pieces:
+            node = piece.graph.published[name]
             value = piece.run.values[node]
             values.append(
                 np.array(node.kind.words)[value.astype(int)] if node.kind.words else value
             )
-        joined = self._result._joined(values)
+        joined = self._result._joined(pieces, values)
         return joined if joined.ndim else joined.item()
+
+    def get(self, name: str, default: Any = None) -> Any:
+        known = name in self  # Spares the search for a near miss.
+        return self[name] if known else default
 
     def __contains__(self, name: object) -> bool:
         pieces = self._result._pieces

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
@@ -59,7 +60,9 @@ def setting(graph: Graph, name: str, given: Any) -> Any:
         value = _numbers([setting(graph, name, one) for one in given])
     else:
         value = _numbers(given)
-    if not np.isfinite(value).all():
+    with np.errstate(all="ignore"):
+        finite = math.isfinite(value.sum()) or np.isfinite(value).all()  # The first is quicker.
+    if not finite:
         raise InputError("a value is NaN or infinite. Give finite numbers.")
     return value
 
@@ -103,12 +106,12 @@ def _checked(graph: Graph, value: Value, kind: Kind) -> Typed:
 
 def _means_a_temperature(graph: Graph, node: Node, measure: Measure) -> bool:
     """Whether a reading on another scale than the file's is a temperature, or a change of one."""
-    uses = {user.kind.absolute for user in graph.linker.digraph.succ[node]}
+    uses = {user.kind.absolute for user in graph.digraph.succ[node]}
     if measure.zero == measure_of(node).zero or not uses:
         return node.kind.absolute
     if uses == {True} or all(
         user.kind is TEMPERATURE_CHANGE and len(user.needs) == 1
-        for user in graph.linker.digraph.succ[node]
+        for user in graph.digraph.succ[node]
     ):
         return True in uses
     raise InputError("this could be a temperature or a change of one. Use the file's unit.")

@@ -16,6 +16,7 @@ from loadpath.problems import DesignError
 from loadpath.schema.reading import Spec
 
 _MOST_KEPT = 16
+Only = tuple[str, ...] | None  # See `Graph.run`.
 
 
 @dataclass
@@ -84,43 +85,49 @@ class Variants:
         others[:] = [graph, *others][:_MOST_KEPT]
         return Piece(graph, graph.nominal)
 
-    def all_of(self, changes: Mapping[str, Any], count: int) -> list[Piece]:
+    def all_of(self, changes: Mapping[str, Any], count: int, only: Only = None) -> list[Piece]:
         """Like `many`, but raises DesignError if any sample is impossible."""
         pieces = []
-        for piece in self.many(changes, count):
+        for piece in self.many(changes, count, only):
             if not isinstance(piece, Piece):
                 raise piece[1]
             if problems := piece.graph.errors(piece.run):
                 raise DesignError(problems)
+            if only is not None:  # The next batch can then use the same memory, still in the cache.
+                graph, values = piece.graph, piece.run.values
+                kept = [*graph.kept, *(graph.published.get(name) for name in only)]
+                piece.run = Run({node: values[node] for node in kept if node in values})
             pieces.append(piece)
         return pieces
 
     def many(
-        self, changes: Mapping[str, Any], count: int
+        self, changes: Mapping[str, Any], count: int, only: Only = None
     ) -> Iterator[Piece | tuple[int, DesignError]]:
         """Evaluate on flat arrays of `count` samples. One that no graph suits comes as an error."""
         batch = self.graph.batch
         if count <= batch:
-            yield from self._batch(changes, count)
+            yield from self._batch(changes, count, only)
             return
         for start in range(0, count, batch):
             span = slice(start, min(start + batch, count))
-            for piece in self._batch(_chosen(changes, span), span.stop - start):
+            for piece in self._batch(_chosen(changes, span), span.stop - start, only):
                 if isinstance(piece, Piece):
                     piece.where = span if piece.where is None else piece.where + start
                 yield piece if isinstance(piece, Piece) else (piece[0] + start, piece[1])
 
     def _batch(
-        self, changes: Mapping[str, Any], count: int
+        self, changes: Mapping[str, Any], count: int, only: Only
     ) -> Iterator[Piece | tuple[int, DesignError]]:
         graph, left = self.graph, np.arange(count)
         while len(left):
             chosen = left
             while len(chosen):
                 whole = len(chosen) == count
-                run = graph.run(changes if whole else _chosen(changes, chosen))
+                run = graph.run(changes if whole else _chosen(changes, chosen), only)
                 if run.fits.all():
                     yield Piece(graph, run, None if whole else chosen)
+                    if whole:
+                        return
                     break
                 chosen = chosen[np.broadcast_to(run.fits, chosen.shape)]
             left = (
@@ -146,7 +153,8 @@ def _chosen(changes: Mapping[str, Any], samples: Any) -> dict[str, Any]:
 
 def gathered(pieces: Sequence[Piece], values: Sequence[Any], count: int) -> Any:
     """One value from each piece, joined into an array over all samples if they differ."""
-    if pieces[0].where is None:
+    constant = not any(map(np.ndim, values)) and isinstance(pieces[0].where, slice)
+    if pieces[0].where is None or (constant and all(value == values[0] for value in values)):
         return values[0]
     joined = np.empty(count, dtype=np.result_type(*[np.asarray(value) for value in values]))
     for piece, value in zip(pieces, values, strict=True):

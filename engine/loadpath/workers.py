@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+import os
 import signal
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Executor
 from contextlib import contextmanager
 from typing import TypeVar
 
+from loadpath import progress
+
+_MOST_BY_DEFAULT = 16
 T = TypeVar("T")
 R = TypeVar("R")
 
@@ -31,13 +35,17 @@ def mapped(
 @contextmanager
 def processes(jobs: int) -> Iterator[Executor | None]:
     """`jobs` worker processes: none for 1, and one for each core for 0."""
-    if jobs == 1:
+    usable = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    count = jobs or min(usable or 1, _MOST_BY_DEFAULT)
+    if count == 1:
         yield None
         return
     from concurrent.futures import ProcessPoolExecutor
 
-    # Ctrl-C ends a worker at once and in silence; the main process tidies up.
-    with ProcessPoolExecutor(
-        jobs or None, initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_DFL)
-    ) as pool:
+    with ProcessPoolExecutor(count, initializer=_start_worker) as pool:
         yield pool
+
+
+def _start_worker() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # End in silence; the main process tidies up.
+    progress.wanted.set(False)

@@ -331,3 +331,15 @@ def test_balanced_loads_need_no_more_support():
 )
 def test_impossible_members(loads, keys, said):
     assert said in str(errors(member(loads, **keys)))
+
+
+@pytest.mark.parametrize("spans", [1, 12])
+def test_the_critical_speed_of_many_segments_and_equal_spans(spans):
+    segments = [{"length": f"{spans / 120} m", "diameter": "40 mm"}] * 120
+    supports = {
+        f"s{n}": {"at": f"{n} m", "type": "roller" if n else "pin"} for n in range(spans + 1)
+    }
+    load = [{"at": "0.5 m", "force": {"y": "1 N"}}]
+    design = member(load, "shaft", geometry={"segments": segments}, supports=supports)
+    exact = math.pi**2 * math.sqrt(E * INERTIA / (DENSITY * AREA))
+    assert values(design, "critical_speed") == pytest.approx(exact, rel=1e-4)

@@ -1,9 +1,10 @@
 """Polynomials along the pieces of a member, and their exact extremes."""
 
+from functools import cache
+from math import comb
 from typing import Any
 
 import numpy as np
-from numpy.polynomial import polynomial
 
 
 def integrated(curve: Any, lengths: Any, jumps: Any = 0) -> Any:
@@ -28,24 +29,41 @@ def along(curve: Any, piece: int, fractions: Any) -> Any:
 
 def peak_on_piece(components: list[Any]) -> tuple[float, float]:
     """The greatest length of a vector of polynomials between 0 and 1, and where it is."""
-    square = sum(np.convolve(one, one) for one in components)
-    assert isinstance(square, np.ndarray)
-    places = np.array([0.0, 1.0])
-    if any(one[2:].any() for one in components):  # A straight line is longest at an end.
+    terms, places = np.array(components), np.array([0.0, 1.0])
+    if terms[:, 2:].any():  # A straight line is longest at an end.
+        square = np.sum([np.convolve(one, one) for one in terms], axis=0)
         slope = square[1:] * np.arange(1, len(square))
-        roots = polynomial.polyroots(polynomial.polytrim(slope, 1e-13 * abs(slope).max()))
-        places = np.concatenate([places, np.clip(roots.real, 0, 1)])
-    sizes = np.sqrt(sum(polynomial.polyval(places, one) ** 2 for one in components))
-    return float(sizes.max()), float(places[sizes.argmax()])
+        significant = np.flatnonzero(abs(slope) > 1e-13 * abs(slope).max())
+        if len(significant) and (degree := significant[-1]):
+            companion = np.eye(degree, k=-1)
+            companion[0] = -slope[degree - 1 :: -1] / slope[degree]
+            places = np.append(places, np.sort(np.linalg.eigvals(companion).real).clip(0, 1))
+    squares = ((np.power.outer(places, np.arange(terms.shape[1])) @ terms.T) ** 2).sum(axis=1)
+    best = squares.argmax()
+    return float(squares[best] ** 0.5), float(places[best])
+
+
+@cache
+def _to_bezier(terms: int) -> Any:
+    return np.array([[comb(i, j) / comb(terms - 1, j) for j in range(terms)] for i in range(terms)])
 
 
 def peak(curves: list[Any], breaks: Any) -> tuple[float, float]:
     """The greatest resultant of `curves` in any case, and the first x at which it occurs."""
-    ends = np.sqrt([sum(c[0] ** 2 for c in curves), sum(c.sum(axis=0) ** 2 for c in curves)])
-    bounds = np.sqrt(sum(abs(curve).sum(axis=0) ** 2 for curve in curves))
-    best, where = -1.0, 0.0
-    for piece, case in np.argwhere(bounds >= ends.max() * (1 - 1e-9)):
-        size, fraction = peak_on_piece([curve[:, piece, case] for curve in curves])
+    stacked = np.array(curves)
+    # A polynomial stays within the hull of its Bézier points, of which two are its ends.
+    hull = np.sqrt(
+        (np.einsum("ij,cjpk->cipk", _to_bezier(stacked.shape[1]), stacked) ** 2).sum(axis=0)
+    )
+    bounds, best, where = hull.max(axis=0), -1.0, 0.0
+    for piece, case in np.argwhere(bounds >= max(hull[0].max(), hull[-1].max()) * (1 - 1e-9)):
+        if bounds[piece, case] <= best * (1 + 1e-9):
+            continue
+        corner = hull[:, piece, case].argmax()
+        if corner in (0, len(hull) - 1):
+            size, fraction = float(bounds[piece, case]), float(corner > 0)
+        else:
+            size, fraction = peak_on_piece(list(stacked[:, :, piece, case]))
         if size > best * (1 + 1e-9):
             best, where = size, breaks[piece] + fraction * (breaks[piece + 1] - breaks[piece])
     return best, float(where)

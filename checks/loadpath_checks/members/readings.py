@@ -11,7 +11,8 @@ from loadpath.authoring import Kind, Part, Solver, Step, kinds
 from loadpath_checks.loads import PHASES, subscripted
 from loadpath_checks.members.assembly import THEORY, Assembly
 from loadpath_checks.members.curves import peak_on_piece
-from loadpath_checks.members.straight import FREEDOMS, HELD, Solution, first_critical_speed
+from loadpath_checks.members.straight import FREEDOMS, HELD, Solution
+from loadpath_checks.members.whirl import first_critical_speed
 from loadpath_checks.sections.internal_loads import CHANNELS, INTERNAL_LOADS
 
 # Each resultant: the curves that it is made of, its kind, symbol and description.
@@ -57,9 +58,8 @@ def reading(
 
 def in_phase(instants: Any, phase: str) -> Any:
     """The mean, or the amplitude, over the last axis."""
-    return (
-        instants.mean(axis=-1) if phase == "mean" else abs(instants[..., 0] - instants[..., -1]) / 2
-    )
+    first, last = instants[..., 0], instants[..., -1]
+    return (first + last) / 2 if phase == "mean" else abs(first - last) / 2
 
 
 def _size_at(solution: Solution, curves: Sequence[str], at: int) -> Any:
@@ -68,8 +68,11 @@ def _size_at(solution: Solution, curves: Sequence[str], at: int) -> Any:
 
 def _load_at(solution: Solution, name: str, phase: str, at: int) -> Any:
     """On the side of a jump where the resultant is the larger."""
-    sides = {curve: in_phase(solution.sides[curve][at], phase) for curve in _GROUP[name]}
-    return sides[name][np.argmax(sum(value**2 for value in sides.values()))]
+    if (name, phase) not in solution.remembered:
+        sides = {curve: in_phase(solution.sides[curve], phase) for curve in _GROUP[name]}
+        squares = np.square(list(sides.values())).sum(axis=0)
+        solution.remembered[name, phase] = np.where(squares[:, 0] >= squares[:, 1], *sides[name].T)
+    return solution.remembered[name, phase][at]
 
 
 def load_step(name: str, phase: str, read: Callable[[Any], Any], cyclic: bool) -> Step:

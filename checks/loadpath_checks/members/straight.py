@@ -54,6 +54,7 @@ class Solution:
         loads, length = problem.point_loads, problem.breaks[-1]
         self.reactions = np.zeros((len(problem.supports), 6, loads.shape[-1]))
         self.curves: dict[str, Any] = {}
+        self.remembered: dict[object, Any] = {}  # What several steps read.
         self._force = (
             abs(loads[:3]).sum()
             + abs(loads[3:]).sum() / length
@@ -138,8 +139,11 @@ class Solution:
         return self.cleaned(name, along(self.curves[name], piece, fractions))
 
     def peak(self, names: Sequence[str]) -> tuple[float, float]:
-        size, where = peak([self.curves[name] for name in names], self.breaks)
-        return float(self.cleaned(names[0], size)), where
+        if (key := tuple(names)) not in self.remembered:
+            size, where = peak([self.curves[name] for name in names], self.breaks)
+            self.remembered[key] = float(self.cleaned(names[0], size)), where
+        found: tuple[float, float] = self.remembered[key]
+        return found
 
     def strain_energy(self) -> float:
         lengths, stiffness = np.diff(self.breaks), self.problem.stiffness
@@ -152,38 +156,3 @@ class Solution:
             for name, key in acting.items()
         ]
         return float(np.max(sum(energies)))
-
-
-_ELEMENTS = 30
-
-
-def first_critical_speed(problem: Problem) -> float:
-    """The lowest frequency in bending, from the flexibility at Gauss points that carry the mass."""
-    breaks, lengths = problem.breaks, np.diff(problem.breaks)
-    parts = np.ceil(max(_ELEMENTS, 6 * len(problem.supports)) * lengths / breaks[-1]).astype(int)
-    piece = np.repeat(np.arange(len(lengths)), 2 * parts)
-    fractions = np.concatenate(
-        [(np.arange(n)[:, None] + 0.5 + np.array([-1, 1]) / 12**0.5).ravel() / n for n in parts]
-    )
-    x = np.concatenate([breaks, breaks[piece] + fractions * lengths[piece]])
-    mass = np.concatenate(
-        [problem.masses, (problem.mass_per_length * lengths / (2 * parts))[piece]]
-    )
-    order = np.argsort(x)
-    x, mass, moved = x[order], mass[order], np.argsort(order)
-    holds = [hold._replace(at=moved[hold.at], imposed=0) for *_, hold in problem.holds(1, 5)]
-    if len(holds) < 2:
-        return 0
-    owner = np.searchsorted(breaks, (x[:-1] + x[1:]) / 2) - 1
-    unit, greatest = np.eye(len(x)), 0.0
-    for stiffness in {
-        problem.stiffness[key].tobytes(): problem.stiffness[key] for key in ("EIy", "EIz")
-    }.values():
-        shape = bend(
-            x, stiffness[owner], unit, 0 * unit, np.zeros((1, len(owner), len(x))), holds
-        ).curves[3]
-        flexibility = np.concatenate([shape[0], shape[:, -1:].sum(axis=0)])
-        greatest = max(
-            greatest, np.linalg.eigvalsh(flexibility * np.sqrt(np.outer(mass, mass)))[-1]
-        )
-    return float(1 / np.sqrt(greatest))

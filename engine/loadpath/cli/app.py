@@ -1,13 +1,11 @@
 """The `loadpath` command."""
 
-import sys
 from typing import Annotated
 
 import typer
 
-from loadpath import progress
 from loadpath.cli import checking, listing, reporting, reviewing
-from loadpath.cli.console import forgive_narrow_consoles, say
+from loadpath.cli.console import say
 from loadpath.version import __version__
 
 app = typer.Typer(
@@ -45,9 +43,3 @@ def _options(
     ] = False,
 ) -> None:
     """Check machine parts that are described in YAML, and write their calculation reports."""
-
-
-def main() -> None:
-    forgive_narrow_consoles()
-    progress.wanted.set(sys.stderr.isatty())
-    app(prog_name="loadpath")

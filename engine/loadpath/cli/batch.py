@@ -17,7 +17,7 @@ from loadpath.result import Result
 from loadpath.workers import mapped, processes
 
 T = TypeVar("T")
-_MOST_IN_A_TASK = 25
+_MANY, _MOST_IN_A_TASK = 100, 25
 
 
 @dataclass(frozen=True)
@@ -43,10 +43,14 @@ def no_design_in(folder: Path) -> Problem:
 
 
 def each(
-    paths: Sequence[Path], request: Request, use: Callable[[Result], T], jobs: int, label: str
+    paths: Sequence[Path],
+    request: Request,
+    use: Callable[[Result], T],
+    jobs: int | None,
+    label: str,
 ) -> Iterator[T | DesignError]:
     """In order. Workers share out the files, or the samples of a lone one."""
-    with processes(jobs) as executor:
+    with processes(int(len(paths) < _MANY) if jobs is None else jobs) as executor:
         if executor is None or len(paths) == 1:
             done = (_one(request, use, path, executor) for path in paths)
         else:

@@ -52,7 +52,7 @@ def check(
         bool, typer.Option("--strict", help="Fail on warnings, and if nothing is required.")
     ] = False,
     root: Root = None,
-    jobs: Jobs = 1,
+    jobs: Jobs = None,
 ) -> None:
     """Check designs. Exits 0 if they pass, 1 if one fails or is inconclusive, 2 on an error."""
     with refusing():

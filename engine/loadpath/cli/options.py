@@ -21,9 +21,14 @@ Output = Annotated[
     Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write the result here.")
 ]
 Jobs = Annotated[
-    int,
+    int | None,
     typer.Option(
-        "--jobs", "-j", min=0, max=256, metavar="N", help="Use N processes; 0 for all cores."
+        "--jobs",
+        "-j",
+        min=0,
+        max=256,
+        metavar="N",
+        help="Use N processes, or with 0 all cores. By default 0 from 100 files up, else 1.",
     ),
 ]
 Root = Annotated[

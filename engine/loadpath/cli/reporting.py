@@ -42,7 +42,7 @@ def report(
     watch: Annotated[bool, typer.Option("--watch", help="Write it again on each save.")] = False,
     settings: Settings = None,
     root: Root = None,
-    jobs: Jobs = 1,
+    jobs: Jobs = None,
 ) -> None:
     """Write the calculation report, or of a folder the review package.
 

@@ -37,10 +37,16 @@ class Operation:
 
 
 def _at_least(left: Any, right: Any) -> Any:
+    if not right.ndim:
+        return left >= right * (1 - ROUND_OFF if right > 0 else 1 + ROUND_OFF)
+    if not left.ndim:
+        return right <= left / (1 - ROUND_OFF if left > 0 else 1 + ROUND_OFF)
     return (left >= right * (1 - ROUND_OFF)) | (left >= right * (1 + ROUND_OFF))
 
 
 def _above(left: Any, right: Any) -> Any:
+    if not right.ndim:
+        return left > right * (1 + ROUND_OFF if right > 0 else 1 - ROUND_OFF)
     return (left > right * (1 - ROUND_OFF)) & (left > right * (1 + ROUND_OFF))
 
 
@@ -51,7 +57,9 @@ def _equal(left: Any, right: Any) -> Any:
 
 def _divide(above: Any, below: Any) -> Any:
     # Adding zero turns -0.0 into 0.0, so an unloaded part is safe by +inf and never by -inf.
-    return above / (below + 0.0)
+    below = below + 0.0
+    reusable = below.ndim and (not above.ndim or above.shape == below.shape)
+    return np.divide(above, below, out=below) if reusable else above / below
 
 
 def _normal_quantile(probability: Any) -> Any:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import Any
@@ -80,6 +81,13 @@ class Run:
             if isinstance(value, np.ndarray) and (failed := value != value).any():
                 problem = Problem(f"{node.part.name} cannot be solved for some values.", node.place)
                 self.faults[node] = Fault(problem, failed, undefined=True)
+            return
+        if not node.kind.bounded and (
+            (
+                value.ndim and len(arguments) == 1 and value is arguments[0]
+            )  # It was looked at there.
+            or math.isfinite(value.sum() if value.ndim else value)
+        ):
             return
         undefined = np.isnan(value)
         if node.by_user and not node.given and not np.isfinite(value).all():

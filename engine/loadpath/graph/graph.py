@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property
+from operator import attrgetter
 from typing import Any
 
 import networkx as nx
@@ -13,11 +14,12 @@ from loadpath.graph.evaluation import Run, over_rows
 from loadpath.graph.linker import Linker
 from loadpath.graph.messages import broken_rule
 from loadpath.graph.nodes import Check, Guard, Node, State
+from loadpath.graph.plans import Plan, plan
 from loadpath.graph.requirements import Demand
 from loadpath.problems import DesignError, Problem
 from loadpath.schema.values import Value
 
-_BATCH = 2**14
+_BATCH, _MOST_PLANS = 2**15, 32
 
 
 class Graph:
@@ -51,28 +53,28 @@ class Graph:
             [*self.asked, *(node.same_as for node in self.asked if node.same_as)]
         )
         self.checks, self.skipped_checks = self._checks_that_apply()
-        always = [
+        self._always = [
             node
             for node in (*linker.written, *self.parameters.values(), *linker.always)
             if linker.link(node)
         ]
         conditions = [check.node for check in self.checks] + [guard.node for guard in self.guards]
-        self.order = self._in_order(self.used | self.ancestors(always + conditions))
+        self.digraph: nx.DiGraph[Node] = nx.DiGraph()
+        self.order = self._in_order(self.used | self.ancestors(self._always + conditions))
         self.nominal = linker.nominal
         self.nominal.evaluate([node for node in self.order if node not in self.nominal.values])
-        self._plans: dict[frozenset[Node], list[tuple[list[Node], Guard | None]]] = {}
+        self._plans: dict[object, Plan] = {}
         if problems := linker.problems + self.errors(self.nominal) or linker.last_resorts:
             raise DesignError(problems)
 
     def ancestors(self, nodes: Iterable[Node]) -> set[Node]:
         """The nodes themselves, and all that they rest on."""
-        return _closure(nodes, self.linker.digraph.pred)
+        return _closure(nodes, attrgetter("needs"))
 
     def _checks_that_apply(self) -> tuple[list[Check], list[Check]]:
         running, skipped = [], []
         for check in self.linker.checks:
-            relevant = check.bears_on(self.used)
-            if relevant or check.rule.severity == "error":
+            if check.rule.severity == "error" or not self.used.isdisjoint(check.doubted):
                 if check.node.part.component.name not in self.linker.faulty and self.linker.link(
                     check.node
                 ):
@@ -83,46 +85,58 @@ class Graph:
 
     def _in_order(self, nodes: set[Node]) -> list[Node]:
         """Each node after those that it needs, and otherwise as its component lists them."""
-        digraph = self.linker.digraph
         rank: dict[Node, tuple[int, int]] = {}
-        for node in digraph:  # A formula on a component's results follows that component.
-            latest = max([rank[need][0] for need in node.needs], default=0)
-            rank[node] = (
-                (latest, self.linker.count + node.rank[1])
-                if latest > node.rank[0] == 0
-                else node.rank
-            )
-        return [n for n in nx.lexicographical_topological_sort(digraph, rank.get) if n in nodes]
+        for node in filter(nodes.__contains__, self.linker.ready):
+            rank[node] = node.rank
+            # A formula on a component's results follows that component.
+            if node.rank[0] == 0 and (latest := max([rank[n][0] for n in node.needs], default=0)):
+                rank[node] = latest, self.linker.count + node.rank[1]
+        self.digraph.add_nodes_from(rank)
+        self.digraph.add_edges_from([(need, node) for node in rank for need in node.needs])
+        return list(nx.lexicographical_topological_sort(self.digraph, rank.get))
 
     def reach(self, changed: Iterable[Node]) -> list[Node]:
         """The nodes to evaluate again, in order, when those in `changed` are set."""
         key = frozenset(changed)
-        reached = _closure(key, self.linker.digraph.succ) - key
+        reached = _closure(key, self.digraph.successors) - key
         return [node for node in self.order if node in reached]
 
-    def _stages(self, changed: frozenset[Node]) -> list[tuple[list[Node], Guard | None]]:
-        """The reach of a change, cut so that each guard is tested before what it chose is run."""
-        if changed not in self._plans:
-            waiting = {node: index for index, node in enumerate(self.reach(changed))}
-            guards = [
-                guard for guard in self.guards if guard.node in waiting or guard.node in changed
-            ]
-            stages: list[tuple[list[Node], Guard | None]] = []
-            for guard in guards:
-                due, stack = {}, [guard.node]
-                while stack:
-                    if (node := stack.pop()) in waiting:
-                        due[waiting.pop(node)] = node
-                        stack += node.needs
-                stages.append(([due[index] for index in sorted(due)], guard))
-            self._plans[changed] = [*stages, (list(waiting), None)]
-        return self._plans[changed]
+    @cached_property
+    def kept(self) -> set[Node]:
+        """What a verdict is read from, and the results that are named in `require` or `show`."""
+        sides = [side for demand in self.demands for side in (demand.value, demand.limit)]
+        named = [need for side in sides for need in side.needs]
+        checks = [*self._error_checks, *(check for some in self.doubts.values() for check in some)]
+        return {
+            *sides,
+            *named,
+            *self.shown.values(),
+            *self.probes.values(),
+            *(c.node for c in checks),
+        }
 
-    def run(self, changes: Mapping[str, Any]) -> Run:
-        """Evaluate with other values of parameters. It stops short unless every sample `fits`."""
+    def run(self, changes: Mapping[str, Any], only: tuple[str, ...] | None = None) -> Run:
+        """Evaluate with other values of parameters. It stops short unless every sample `fits`.
+
+        With `only`, it works out the verdict and those results, and leaves the rest without a value.
+        """
+        key = tuple(changes), only
         changed = {self.parameters[name]: value for name, value in changes.items()}
-        run = Run({**self.nominal.values, **changed})
-        for nodes, guard in self._stages(frozenset(changed)):
+        if key not in self._plans:
+            needed = None
+            if only is not None:
+                more = [self.published[name] for name in only if name in self.published]
+                needed = self.ancestors(
+                    [*self.kept, *self._always, *more, *(g.node for g in self.guards)]
+                )
+            if len(self._plans) >= _MOST_PLANS:
+                self._plans.clear()
+            self._plans[key] = plan(
+                changed, self.reach(changed), needed, self.guards, self.nominal.values
+            )
+        planned = self._plans[key]
+        run = Run({**planned.constants, **changed})
+        for nodes, guard in planned.stages:
             run.evaluate(nodes)
             if guard is not None and guard.node in run.values:
                 run.fits = _holds(guard, run.values[guard.node])
@@ -139,7 +153,7 @@ class Graph:
     def broken(self, check: Check, run: Run) -> Any:
         """Per sample, whether a rule is broken."""
         value = run.values.get(check.node)
-        return np.False_ if value is None else over_rows(np.any, value == 0)
+        return np.False_ if value is None else over_rows(np.any, np.logical_not(value))
 
     def errors(self, run: Run) -> list[Problem]:
         broken = [c for c in self._error_checks if self.broken(c, run).any()]
@@ -174,13 +188,16 @@ class Graph:
     @cached_property
     def doubts(self) -> dict[Demand, list[Check]]:
         """The unwaived validity rules that each requirement rests on."""
-        open_checks = [
-            c for c in self.checks if c.rule.severity == "validity" and not self.waiver(c)
-        ]
-        doubts = {}
+        about: dict[Node, list[tuple[int, Check]]] = {}
+        for index, check in enumerate(self.checks):
+            if check.rule.severity == "validity" and not self.waiver(check):
+                for node in check.doubted:
+                    about.setdefault(node, []).append((index, check))
+        doubts: dict[Demand, list[Check]] = {}
         for demand in self.demands:
-            beneath = self.ancestors([demand.value, demand.limit])
-            doubts[demand] = [check for check in open_checks if check.bears_on(beneath)]
+            beneath = self.ancestors([demand.value, demand.limit]) if about else ()
+            found = dict(pair for node in beneath for pair in about.get(node, ()))
+            doubts[demand] = [found[index] for index in sorted(found)]
         return doubts
 
     def waiver(self, check: Check) -> str | None:
@@ -206,11 +223,11 @@ class Graph:
         return plain | {name: node for name, node in self.shown.items() if node.name in plain}
 
 
-def _closure(nodes: Iterable[Node], neighbours: Mapping[Node, Iterable[Node]]) -> set[Node]:
+def _closure(nodes: Iterable[Node], neighbours: Callable[[Node], Iterable[Node]]) -> set[Node]:
     found = set(nodes)
     stack = list(found)
     while stack:
-        for neighbour in neighbours[stack.pop()]:
+        for neighbour in neighbours(stack.pop()):
             if neighbour not in found:
                 found.add(neighbour)
                 stack.append(neighbour)

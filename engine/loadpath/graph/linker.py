@@ -6,8 +6,6 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import Any
 
-import networkx as nx
-
 from loadpath.expressions.measure import Measure, as_kind, as_parameter, checked, measure_of_kind
 from loadpath.expressions.simplify import trivial_value
 from loadpath.expressions.tree import Symbol
@@ -25,11 +23,11 @@ from loadpath.schema.values import counts
 
 
 class Linker:
-    """Builds components on demand and links their nodes into `digraph`."""
+    """Builds components on demand and links each node to those that it needs."""
 
     def __init__(self, spec: Spec) -> None:
         self.spec = spec
-        self.digraph: nx.DiGraph[Node] = nx.DiGraph()
+        self.ready: list[Node] = []  # Each after those that it needs.
         self.problems: list[Problem] = list(spec.reader.problems)
         self.last_resorts: list[Problem] = []  # Reported only if nothing else is.
         self._twins: dict[tuple[object, ...], Node] = {}
@@ -157,7 +155,7 @@ class Linker:
                 target = node.part.lookup(name)
                 if target is None and node.part.component in self.building:
                     raise NotYetError
-                if target is None and node.part.component.name in self.faulty:
+                if target is None and (node.part.component.name in self.faulty or self.problems):
                     node.state = State.BROKEN
                     return
                 targets.append(target or node.part.find(name))
@@ -208,8 +206,7 @@ class Linker:
                 return
         self._share(node)
         node.state = State.READY
-        self.digraph.add_node(node)
-        self.digraph.add_edges_from([(need, node) for need in node.needs])
+        self.ready.append(node)
 
     def _share(self, node: Node) -> None:
         """Work a step out once for all the parts of a component, if nothing in it is their own."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Container
+from collections.abc import Callable
 from dataclasses import dataclass
 from enum import Enum, auto
 from typing import TYPE_CHECKING, Any
@@ -69,15 +69,13 @@ class Check:
     waived_as: str = ""
     only: Node | None = None  # The one requirement that it is about, if not all on its subjects.
 
-    def bears_on(self, nodes: Container[Node]) -> bool:
-        """A given value needs no method, so no method's range bears on it."""
+    @property
+    def doubted(self) -> list[Node]:
+        """The nodes that it bears on. A given value needs no method, so no range bears on that."""
         if self.only is not None:
-            return self.only in nodes
-        subjects = ((node.same_as or node) if node.step.quiet else node for node in self.subjects)
-        return any(
-            node in nodes and not (node.given and self.rule.severity == "validity")
-            for node in subjects
-        )
+            return [self.only]
+        subjects = [(node.same_as or node) if node.step.quiet else node for node in self.subjects]
+        return [node for node in subjects if not (node.given and self.rule.severity == "validity")]
 
 
 @dataclass(eq=False)

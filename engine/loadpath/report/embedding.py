@@ -34,7 +34,7 @@ def embedded(
 ) -> tuple[dict[str, bytes], list[dict[str, str]]]:
     """The attachments by name, and a list of the inputs: the design first, then all that it reads."""
     spec = result._graph.spec
-    attachments, inputs = {}, []
+    attachments, inputs = dict[str, bytes](), []
     for index, (path, content) in enumerate(
         [(name, spec.content), *spec.reader.sources.contents.items()]
     ):

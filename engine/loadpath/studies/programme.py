@@ -107,7 +107,7 @@ class Programme:
                 jac=(lambda x: self._kept(x, True)[0].copy()) if smooth else None,
                 bounds=[(0, 1)] * len(start),
                 constraints=constraints,
-                options={"maxiter": 80, "ftol": 1e-12}
+                options={"maxiter": 80, "ftol": 1e-10}
                 if smooth
                 else {"maxiter": 100 * len(start), "rhobeg": 0.02, "tol": 1e-9, "catol": 1e-10},
             )
@@ -194,6 +194,9 @@ class Programme:
         if not found:
             return None
         best = min(found, key=lambda one: one.cost)
+        self.cost_scale = max(abs(best.cost), floor)
+        if (settled := self.examine(best.x)) and settled.residual < _STATIONARY / 100:
+            return settled
         for method in ("SLSQP", "COBYLA", "SLSQP"):  # Again, with the cost scaled to its own size.
             self.cost_scale = max(abs(best.cost), floor)
             again = filter(

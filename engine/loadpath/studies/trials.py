@@ -21,6 +21,7 @@ from loadpath.settings import parameter, read_setting
 from loadpath.variants import Piece, Variants
 from loadpath.verdict import broken_rules, judge
 
+MOST_AT_ONCE = 30_000_000
 Probe = Value | int  # A study's formula, or the index of a requirement whose value is followed.
 
 
@@ -147,6 +148,10 @@ class Trials:
         count = max((np.size(value) for value in changes.values()), default=1)
         shape = len(self.case_names), count
         flat = shape[0] * count
+        if flat * (len(self.demands) + len(probes) + len(changes)) > MOST_AT_ONCE:
+            raise InputError(
+                "there are too many cases and requirements for this study. Keep those that govern."
+            )
         tried = Tried(
             np.full((len(self.demands), flat), np.nan),
             np.zeros((len(self.demands), flat), bool),
@@ -155,7 +160,7 @@ class Trials:
             np.zeros(flat, bool),
         )
         for slots, values in self._batches(changes, count, scattered):
-            for piece in self.variants.many(values, len(slots)):
+            for piece in self.variants.many(values, len(slots), ()):
                 if isinstance(piece, Piece):
                     where = slots if piece.where is None else slots[piece.where]
                     if where[-1] - where[0] == len(where) - 1:

@@ -1,0 +1,67 @@
+"""Time two pieces of work side by side, and print the ratio of their medians."""
+
+import statistics
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+
+Work = Callable[[], object]
+
+
+@dataclass(frozen=True)
+class Contest:
+    name: str
+    against: str
+    target: float
+    ours: Work
+    theirs: Work
+    rounds: int = 9
+    repeats: int = 1  # Calls in a round, for work too quick to time alone.
+
+    def row(self) -> str:
+        """The rounds alternate, so that both sides meet the same load on the machine."""
+        times: tuple[list[float], list[float]] = [], []
+        for _ in range(self.rounds + 1):
+            for work, taken in zip((self.ours, self.theirs), times, strict=True):
+                start = time.perf_counter()
+                for _ in range(self.repeats):
+                    work()
+                taken.append((time.perf_counter() - start) / self.repeats)
+        ours, theirs = (statistics.median(taken[1:]) for taken in times)  # The first warms up.
+        ratio = ours / theirs
+        verdict = "met" if ratio <= self.target else "**missed**"
+        cells = [self.name, self.against, _shown(ours), _shown(theirs), f"{ratio:.3g}"]
+        return f"| {' | '.join(cells)} | {self.target:g}, {verdict} |"
+
+
+def _shown(seconds: float) -> str:
+    return f"{seconds:.2f} s" if seconds >= 1 else f"{1e3 * seconds:.3g} ms"
+
+
+def python(*arguments: object) -> str:
+    done = subprocess.run([sys.executable, *map(str, arguments)], capture_output=True, text=True)
+    if done.returncode not in (0, 1) or done.stderr:
+        raise RuntimeError(f"{arguments} exited with {done.returncode}: {done.stderr}")
+    return done.stdout
+
+
+def command(*arguments: object) -> None:
+    python("-m", "loadpath", *arguments)
+
+
+def peak_megabytes(*arguments: object) -> float:
+    """Through a small process, since a child inherits the peak of the one that starts it."""
+    watcher = (
+        "import resource, subprocess, sys\n"
+        "subprocess.run([sys.executable, *sys.argv[1:]], stdout=subprocess.DEVNULL)\n"
+        "print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
+    )
+    peak = int(python("-c", watcher, "-m", "loadpath", *arguments))
+    return peak / (1e6 if sys.platform == "darwin" else 1e3)
+
+
+def import_floor() -> None:
+    model = "import pydantic\nclass Model(pydantic.BaseModel): x: float"
+    python("-c", f"import numpy, yaml, networkx, pint\n{model}")
