@@ -46,7 +46,7 @@ from loadpath.expressions.maths import (
 from loadpath.expressions.tree import Expr, InUnits, Symbol
 from loadpath.files.tree import folded
 from loadpath.graph.methods import Entry, Lookup, Solver, per_sample
-from loadpath.graph.part import Part, quantity_fields
+from loadpath.graph.part import Part
 from loadpath.graph.steps import Rule, Step, formula, rule, solver, step, within
 from loadpath.problems import InputError, Place, listed, nearest, quoted, suggestion
 from loadpath.quantities import kinds
@@ -70,6 +70,7 @@ from loadpath.schema.fields import (
     keyword,
     prose,
     quantity,
+    quantity_fields,
     read_model,
 )
 from loadpath.schema.materials import Material, MaterialField, MaterialModel, material

@@ -45,10 +45,10 @@ from loadpath_checks.members.applied import Instants
 from loadpath_checks.members.bent_bar import LOCAL_LOADS, TERMS, BentBar, piece_to
 from loadpath_checks.members.castigliano import MOTIONS, add_displacements, add_shear_areas
 from loadpath_checks.members.exhibits import ranking
-from loadpath_checks.members.member import add_worst_section
 from loadpath_checks.members.model import Vector, vector
 from loadpath_checks.members.places import Cut, Sections
 from loadpath_checks.members.straight import FREEDOMS
+from loadpath_checks.members.worst import add_worst_section
 from loadpath_checks.sections.chain import SectionOptions
 from loadpath_checks.sections.geometry import Outline
 from loadpath_checks.sections.shapes import add_outline, shape_name

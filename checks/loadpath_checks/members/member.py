@@ -3,18 +3,14 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
 
 from loadpath.authoring import (
-    Entry,
     Expr,
     Factor,
     InputError,
     Model,
     Part,
-    Ratio,
     Speed,
-    Step,
     Symbol,
     check_name,
     formula,
@@ -25,34 +21,19 @@ from loadpath.authoring import (
     total,
 )
 from loadpath_checks.books import GEOMETRY, SHIGLEY
-from loadpath_checks.fatigue.criteria import NOTHING_ALTERNATES
-from loadpath_checks.fatigue.summary import add_worst_of
 from loadpath_checks.members import readings
 from loadpath_checks.members.applied import Instants, add_applied_loads
 from loadpath_checks.members.assembly import Assembly, layout_step, on_the_member, runs_forward
-from loadpath_checks.members.model import BEARINGS, AppliedLoad, MemberGeometry, Station, Support
+from loadpath_checks.members.bearings import add_bearings
+from loadpath_checks.members.model import AppliedLoad, MemberGeometry, Station, Support
 from loadpath_checks.members.places import Cut, Sections, cut_with, step_cuts
 from loadpath_checks.members.straight import FREEDOMS, HELD
+from loadpath_checks.members.worst import add_worst_section
 from loadpath_checks.sections.geometry import Outline
 from loadpath_checks.sections.shapes import add_outline, has_outline, shape_name
-from loadpath_checks.stress.theories import ranking_for
-from loadpath_checks.tables import rows
 
 # For each rigidity, the freedoms whose loads strain it.
 _STRAINED_BY = {"EA": (0,), "GJ": (3,), "EIz": (1, 5), "EIy": (2, 4)}
-
-
-@step("n_θ", "Margin on the bearing's slope", SHIGLEY.at("Deflection of shafts"))
-def n_slope(slope_limit: Ratio, slope: Ratio) -> Factor:
-    return slope_limit / slope
-
-
-@rule(
-    "warning",
-    "the slope {slope} is more than the {slope_limit} that this kind of bearing takes. Stiffen the shaft.",
-)
-def bearing_tolerates(slope: Expr, slope_limit: Expr) -> Expr:
-    return slope <= slope_limit
 
 
 @rule("warning", "a slope of {slope_max} is too large for linear beam theory. Check the stiffness.")
@@ -63,20 +44,6 @@ def deflects_little(slope_max: Expr) -> Expr:
 @step("n_ω", "Critical speed over running speed", SHIGLEY.at("Critical speeds for shafts"))
 def n_critical(critical_speed: Speed, speed: Speed) -> Factor:
     return critical_speed / speed
-
-
-@cache
-def _slope_limit(bearing: str) -> Step:
-    (row,) = rows("shigley_7-2_slope_deflection_limits", element=BEARINGS[bearing])
-    entry = Entry(float(row["limit_low"]), f"{row['element']}, the low end of its range")
-    return Step(
-        "slope_limit",
-        "θ_all",
-        "Slope that the bearing takes",
-        kinds.SLOPE.within(above=0),
-        entry,
-        SHIGLEY.at("Table 7-2", row["status"]),
-    )
 
 
 @dataclass
@@ -305,28 +272,20 @@ class Member:
         self._needs = needs
         for place in self.places:
             self._add_values(place.part, self.break_of(place))
-        self._add_bearings()
+        add_bearings(
+            self.part,
+            [
+                (p.part, p.model.bearing)
+                for p in self.places
+                if isinstance(p.model, Support) and p.model.bearing
+            ],
+        )
 
     def break_of(self, place: NamedPlace) -> int:
         return self.at[f"{self.part.path_to(place.part)}.at"]
 
     def _add_values(self, part: Part, at: int) -> None:
         readings.add_values_at(part, at, self.assembly.cases > 1, self._needs)
-
-    def _add_bearings(self) -> None:
-        bearings = {}
-        for place in self.places:
-            if isinstance(place.model, Support) and place.model.bearing:
-                bearings[self.part.path_to(place.part)] = part = place.part
-                part.topic("Bearing slope")
-                part.add(_slope_limit(place.model.bearing), n_slope)
-                part.check(bearing_tolerates, "n_slope")
-                part.headline("n_slope")
-        if bearings:
-            self.part.topic("Bearings")
-            self.part.governing(
-                "n_slope", bearings, description="Least margin on a bearing's slope"
-            )
 
     def segment_of(self, piece: int) -> int:
         ends = [self.at[end] for end in self.assembly.ends]
@@ -407,35 +366,3 @@ class Member:
             or shape_name(self.outlines[self.segment_of(piece)]) not in ("round", "tube")
         )
         return spread or self.assembly.self_weight or signs_matter or not self.places
-
-
-def add_worst_section(part: Part, sections: Sections) -> None:
-    counted, setup = sections.counted, sections.setup
-    add_worst_of(part, counted, setup, ("sx", "txy"), heading="Governing section")
-    by = ranking_for(setup.material)
-    part.governing(
-        "n_static_at",
-        counted,
-        of="at",
-        by=by,
-        greatest=True,
-        over_rows=True,
-        description="Position of the least n_static",
-    )
-    part.governing(
-        "n_f_at",
-        counted,
-        of="at",
-        by="n_f",
-        over_rows=True,
-        description="Position of the least n_f",
-    )
-    part.headline("n_static", "n_static_at")
-    if sections.cyclic:
-        part.headline("n_f", "n_f_at", *["n_y"] * (not setup.material.brittle))
-    else:
-        part.caution(
-            "warning",
-            NOTHING_ALTERNATES + ".",
-            "n_f",
-        )

@@ -12,10 +12,10 @@ from loadpath import catalogue
 from loadpath.cli.console import deliver, refusing, say
 from loadpath.cli.options import Output
 from loadpath.files.writing import OutputError
-from loadpath.graph.part import quantity_fields
 from loadpath.output.text import columns
 from loadpath.problems import InputError, quoted, suggestion
 from loadpath.quantities.display import show
+from loadpath.schema.fields import quantity_fields
 from loadpath.schema.materials import Material, library
 
 NewFile = Annotated[

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from loadpath import collector
 from loadpath.expressions.measure import Measure
 from loadpath.files.tree import Text, text_at
 from loadpath.graph.findings import Findings, add_findings, weigh_findings
@@ -45,7 +46,8 @@ def build(
 ) -> Graph:
     """The evaluated graph. Without `findings`, whatever is asked of a study is left out."""
     try:
-        return _Builder(spec, findings).graph(show, settings or {})
+        with collector.paused():
+            return _Builder(spec, findings).graph(show, settings or {})
     except RecursionError:
         message = "too long a chain of components feed one another. List each after its sources."
         raise DesignError([Problem(message, Place(spec.file))]) from None

@@ -108,6 +108,14 @@ class Lookup(Method):
     stepped: bool = False
 
     def run(self, values: Sequence[Any]) -> Any:
+        if values[0].ndim and not self.stepped:  # Samples often lie between the same two rows.
+            ends = np.array([values[0].min(), values[0].max()]) / self.unit.scale
+            first, last = np.searchsorted(self.arguments, ends)
+            if 0 < first == last < len(self.arguments):
+                rows = slice(first - 1, first + 1)
+                x0, x1 = np.multiply(self.arguments[rows], self.unit.scale)
+                y0, y1 = np.multiply(self.results[rows], self.result_unit.scale)
+                return y0 + (values[0] - x0) * ((y1 - y0) / (x1 - x0))
         reading = values[0] / self.unit.scale
         if self.stepped:
             return np.take(self.results, self._row(reading)) * self.result_unit.scale

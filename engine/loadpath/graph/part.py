@@ -4,29 +4,27 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import cache, lru_cache
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from loadpath.expressions.measure import Measure
-from loadpath.expressions.tree import Constant, Expr, Operand, Symbol, as_expr
+from loadpath.expressions.tree import Expr, Operand
 from loadpath.graph.evaluation import over_rows
 from loadpath.graph.methods import Fixed, Formula, Governing, Method, Missing, Origin, Written
 from loadpath.graph.nodes import Check, Node, State
 from loadpath.graph.steps import Rule, Severity, Step, condition_step
+from loadpath.graph.stock_steps import TRIVIAL, default_step, repeat, trivial_step
 from loadpath.problems import Place, Problem
 from loadpath.quantities.kinds import CONDITION, DURATION, RATIO, TIME, Kind, choice
 from loadpath.schema.component import Checked
-from loadpath.schema.fields import Quantity
+from loadpath.schema.fields import quantity_fields
 from loadpath.schema.model import AlreadyReportedError, Model
 from loadpath.schema.values import Value
 
 if TYPE_CHECKING:
     from loadpath.exhibits import Exhibitor
     from loadpath.graph.linker import Linker
-
-_TRIVIAL = Formula(Constant(0)), Formula(Constant(1))
 
 
 class Part:
@@ -114,7 +112,7 @@ class Part:
         assumption: str = "",
     ) -> None:
         """An input that the design leaves to a stated default."""
-        self.add(_default_step(name, value, kind, symbol, description, assumption))
+        self.add(default_step(name, value, kind, symbol, description, assumption))
 
     def word(
         self, name: str, word: str, description: str, place: Place | None = None, key: str = ""
@@ -145,7 +143,7 @@ class Part:
         self, name: str, value: int, kind: Kind, symbol: str = "", description: str = ""
     ) -> None:
         """A load that is absent (0) or a factor that does not apply (1): it drops out of formulas."""
-        node = self._register(_trivial_step(name, value, kind, symbol, description))
+        node = self._register(trivial_step(name, value, kind, symbol, description))
         node.trivial = None if node.given else value
 
     # Steps
@@ -171,7 +169,7 @@ class Part:
                 symbol or like.symbol,
                 like.description,
                 like.kind,
-                _repeat(target),
+                repeat(target),
                 quiet=True,
             )
         )
@@ -234,7 +232,7 @@ class Part:
         waived_as: str = "",
     ) -> None:
         """A rule that is broken whatever the values are."""
-        self.check(Rule(_TRIVIAL[0], severity, message), *about, place=place, waived_as=waived_as)
+        self.check(Rule(TRIVIAL[0], severity, message), *about, place=place, waived_as=waived_as)
 
     # Structure
 
@@ -423,39 +421,3 @@ def _all_zero(value: Any) -> Any:
 
 def _all_true(value: Any) -> Any:
     return over_rows(np.all, value != 0)
-
-
-@lru_cache(maxsize=1024)
-def _trivial_step(name: str, value: int, kind: Kind, symbol: str, description: str) -> Step:
-    return Step(name, symbol, description, kind, _TRIVIAL[value])
-
-
-@lru_cache(maxsize=1024)
-def _default_step(
-    name: str, value: Operand, kind: Kind, symbol: str, description: str, assumption: str
-) -> Step:
-    return Step(
-        name,
-        symbol,
-        description,
-        kind,
-        Formula(as_expr(value)),
-        origin=Origin(),
-        assumption=assumption,
-    )
-
-
-@lru_cache(maxsize=1024)
-def _repeat(name: str) -> Formula:
-    return Formula(Symbol(name))
-
-
-@cache
-def quantity_fields(model: type[Model]) -> dict[str, tuple[Quantity, str]]:
-    """A model's quantities, each with its description."""
-    return {
-        name: (how, info.description or "")
-        for name, info in model.model_fields.items()
-        for how in info.metadata
-        if isinstance(how, Quantity)
-    }

@@ -7,6 +7,7 @@ import io
 from collections.abc import Mapping
 from datetime import UTC, datetime
 
+from loadpath import collector
 from loadpath.files.writing import OutputError
 
 _NO_DATE = datetime(2000, 1, 1, tzinfo=UTC)  # The clock would make each run's bytes differ.
@@ -29,7 +30,7 @@ def as_pdf(html: str, attachments: Mapping[str, bytes]) -> bytes:
         weasyprint.Attachment(string=data, name=name, created=_NO_DATE, modified=_NO_DATE)
         for name, data in attachments.items()
     ]
-    pdf: bytes = weasyprint.HTML(string=html, url_fetcher=embedded_only).write_pdf(
-        attachments=attached
-    )
+    with collector.paused():
+        page = weasyprint.HTML(string=html, url_fetcher=embedded_only)
+        pdf: bytes = page.write_pdf(attachments=attached)
     return pdf

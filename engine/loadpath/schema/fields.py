@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cache
 from typing import Annotated, Any, TypeVar
 
 from pydantic import BeforeValidator, Field, GetCoreSchemaHandler, ValidationInfo
@@ -13,7 +14,7 @@ from pydantic_core import core_schema
 from loadpath.files.tree import Map, Seq, Text, folded, seq_at
 from loadpath.problems import InputError, Place, listed, quoted, suggestion
 from loadpath.quantities.kinds import Kind
-from loadpath.schema.model import AlreadyReportedError, M, reader_of
+from loadpath.schema.model import AlreadyReportedError, M, Model, reader_of
 from loadpath.schema.values import Value, read_value
 
 T = TypeVar("T")
@@ -233,6 +234,17 @@ def prose(description: str) -> Any:
 def group(model: Any, description: str) -> Any:
     """A key that holds a model, list or mapping, and is empty if it is left out."""
     return Field(default_factory=model, description=description)
+
+
+@cache
+def quantity_fields(model: type[Model]) -> dict[str, tuple[Quantity, str]]:
+    """A model's quantities, each with its description."""
+    return {
+        name: (how, info.description or "")
+        for name, info in model.model_fields.items()
+        for how in info.metadata
+        if isinstance(how, Quantity)
+    }
 
 
 Prose = Annotated[Text, _Prose()]

@@ -16,10 +16,10 @@ from loadpath.expressions.parser import parse_comparisons, parse_value
 from loadpath.expressions.tree import Expr, names_in
 from loadpath.graph.findings import Finding
 from loadpath.graph.linker import measure_of
-from loadpath.graph.part import quantity_fields
 from loadpath.problems import DesignError, InputError, listed, quoted, suggestion
 from loadpath.progress import tracked
 from loadpath.quantities.kinds import WHOLE
+from loadpath.schema.fields import quantity_fields
 from loadpath.schema.materials import Material, library, read_material
 from loadpath.schema.studies import Materials
 from loadpath.settings import read_formula

@@ -1,0 +1,39 @@
+"""The section that governs a member or a frame."""
+
+from loadpath.authoring import Part
+from loadpath_checks.fatigue.criteria import NOTHING_ALTERNATES
+from loadpath_checks.fatigue.summary import add_worst_of
+from loadpath_checks.members.places import Sections
+from loadpath_checks.stress.theories import ranking_for
+
+
+def add_worst_section(part: Part, sections: Sections) -> None:
+    counted, setup = sections.counted, sections.setup
+    add_worst_of(part, counted, setup, ("sx", "txy"), heading="Governing section")
+    by = ranking_for(setup.material)
+    part.governing(
+        "n_static_at",
+        counted,
+        of="at",
+        by=by,
+        greatest=True,
+        over_rows=True,
+        description="Position of the least n_static",
+    )
+    part.governing(
+        "n_f_at",
+        counted,
+        of="at",
+        by="n_f",
+        over_rows=True,
+        description="Position of the least n_f",
+    )
+    part.headline("n_static", "n_static_at")
+    if sections.cyclic:
+        part.headline("n_f", "n_f_at", *["n_y"] * (not setup.material.brittle))
+    else:
+        part.caution(
+            "warning",
+            NOTHING_ALTERNATES + ".",
+            "n_f",
+        )
