@@ -52,11 +52,12 @@ class Variants:
         nodes = {name: graph.parameters[name] for name in names}
         changed = {graph.parameters[name]: value for name, value in changes.items()}
         beneath = graph.ancestors(node for node in nodes.values() if node not in changed)
-        if beneath.isdisjoint(changed):
+        plain = not any(node.part.name for node in beneath)  # Else the graph's shape may change.
+        if not changed or (plain and beneath.isdisjoint(changed)):
             return {
                 name: changed.get(node, graph.nominal.values[node]) for name, node in nodes.items()
             }
-        if not any(node.part.name for node in beneath):
+        if plain:
             run = Run({**graph.nominal.values, **changed})
             run.evaluate(node for node in graph.reach(changed) if node in beneath)
             return {name: run.values.get(node, np.float64("nan")) for name, node in nodes.items()}

@@ -5,11 +5,12 @@ from __future__ import annotations
 import os
 import signal
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import Executor
+from concurrent.futures import BrokenExecutor, Executor
 from contextlib import contextmanager
 from typing import TypeVar
 
 from loadpath import progress
+from loadpath.files.writing import OutputError
 
 _MOST_BY_DEFAULT = 16
 T = TypeVar("T")
@@ -42,8 +43,18 @@ def processes(jobs: int) -> Iterator[Executor | None]:
         return
     from concurrent.futures import ProcessPoolExecutor
 
-    with ProcessPoolExecutor(count, initializer=_start_worker) as pool:
-        yield pool
+    try:
+        pool = ProcessPoolExecutor(count, initializer=_start_worker)
+    except (OSError, NotImplementedError):  # Some containers have no semaphores.
+        yield None
+        return
+    with pool:
+        try:
+            yield pool
+        except BrokenExecutor:
+            raise OutputError(
+                "a worker was stopped, perhaps for want of memory. Use --jobs 1."
+            ) from None
 
 
 def _start_worker() -> None:

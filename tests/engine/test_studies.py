@@ -305,3 +305,27 @@ def test_a_terminal_gets_a_bar_and_ctrl_c_leaves_no_file(tmp_path):
         assert process.wait() == 130
     os.close(ours)
     assert list(tmp_path.iterdir()) == [path]
+
+
+def test_a_worst_case_sees_a_load_that_is_zero_as_written():
+    bar = {
+        "type": "section",
+        "geometry": {"shape": "rectangle", "width": "w", "height": "10 mm"},
+        "material": {"Sy": "400 MPa"},
+        "loads": {"axial": "10 kN", "bending": "10 kN * e"},
+    }
+    keys = design({"e": "0 mm ± 1 mm", "w": "10 mm ± 1 mm"}, type="worst_case", of="bar.n_static")
+    found = loadpath.load(keys | {"components": {"bar": bar}}).evaluate().values
+    assert found["s.min"] == pytest.approx(400 / (10_000 / 90 * (1 + 6 / 10)))
+
+
+def test_a_part_with_a_studys_name_keeps_its_requirement():
+    springs = {
+        "type": "springs",
+        "geometry": {"springs": {"s": "10 N/mm"}, "arrangement": "s"},
+        "loads": {"force": "F"},
+        "require": ["force <= 900 N", "s.deflection <= 5 mm"],
+    }
+    keys = design({"F": "1 N"}, type="limit", maximise="F", between=["1 N", "1 kN"])
+    found = loadpath.load(keys | {"components": {"c": springs}}).evaluate().values
+    assert found["s.value"] == pytest.approx(50)

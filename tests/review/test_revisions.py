@@ -172,3 +172,8 @@ def test_a_result_that_does_not_recompute_is_caught(seat):
 def test_another_file_is_no_report(tmp_path, content):
     (tmp_path / "r.pdf").write_bytes(content)
     assert run("verify", tmp_path / "r.pdf", SPROCKET).exit_code == 1
+
+
+def test_a_stored_report_of_format_1_still_verifies():
+    stored = ROOT / "tests" / "review" / "stored"
+    assert run("verify", stored / "seat.html", stored / "seat.yaml").stdout.startswith("VERIFIED")

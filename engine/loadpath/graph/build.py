@@ -84,10 +84,15 @@ class _Builder:
         graph.awaits_studies = self.awaits_studies
         return graph
 
-    def _can_be_had(self, text: str) -> bool:
+    def _can_be_had(self, text: str, scope: Part | None) -> bool:
         """False if `text` names a study that has yet to run."""
         studies = self.spec.studies if self.findings is None else None
-        awaited = bool(studies and any(name in studies for name in _DOTTED.findall(text)))
+        nearer = {
+            name
+            for part in (scope.lineage() if scope and studies else ())
+            for name in part.children
+        }
+        awaited = bool(studies and (set(_DOTTED.findall(text)) - nearer) & studies.keys())
         self.awaits_studies |= awaited
         return not awaited
 
@@ -126,7 +131,7 @@ class _Builder:
     def _requirements(self, parts: list[Part]) -> list[Demand]:
         written = [(one, part) for part in parts if part.demands for one in part.demands.require]
         written += [(one, self.linker.root) for one in self.spec.top.require]
-        written = [(one, part) for one, part in written if self._can_be_had(one.comparison)]
+        written = [(one, part) for one, part in written if self._can_be_had(one.comparison, part)]
         demands = [d for one, part in written for d in link_requirement(self.linker, one, part)]
         for demand in demands:
             self.wanted[demand.value] = self.wanted[demand.limit] = demand.text, demand.place
@@ -139,7 +144,7 @@ class _Builder:
         asked += [(name, None) for name in self.spec.top.show]
         asked += [(text_at(name, Place(self.spec.file)), None) for name in show]
         shown = {}
-        for name, scope in (pair for pair in asked if self._can_be_had(pair[0])):
+        for name, scope in (pair for pair in asked if self._can_be_had(*pair)):
             try:
                 node = resolve(self.linker, name, scope)
             except InputError as error:

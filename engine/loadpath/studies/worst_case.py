@@ -34,11 +34,11 @@ class _Box:
             needed_spreads(trials),
         )
         graph = trials.graph
-        moving = {
-            name
-            for name in self.spreads
-            if self.trials.node(self.probe) in graph.reach([graph.parameters[name]])
-        }
+        # A load that is zero as written is in no formula, but there is a guard on it.
+        beneath = graph.ancestors(
+            [trials.node(self.probe), *(guard.node for guard in graph.guards)]
+        )
+        moving = {name for name in self.spreads if graph.parameters[name] in beneath}
         if moving and not trials.cases:
             self.spreads = {name: spread for name, spread in self.spreads.items() if name in moving}
         self.impossible = self.doubted = False

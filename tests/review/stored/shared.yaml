@@ -1,0 +1,1 @@
+parameters: {M: 120 N*m}
