@@ -1,5 +1,6 @@
 import json
 import re
+import signal
 import subprocess
 import sys
 import textwrap
@@ -109,3 +110,8 @@ def edit(path, old, new):
     text = path.read_text("utf-8")
     assert old in text
     path.write_text(text.replace(old, new), "utf-8")
+
+
+def interruptible():
+    """For a child process: a runner in the background would pass on that Ctrl-C is ignored."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL)

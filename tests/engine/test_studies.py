@@ -11,7 +11,7 @@ import yaml
 from scipy import stats
 
 import loadpath
-from helpers import ROOT, errors, warnings_of, written
+from helpers import ROOT, errors, interruptible, warnings_of, written
 
 
 def design(parameters, require=(), cases=None, **study):
@@ -296,7 +296,9 @@ def test_a_terminal_gets_a_bar_and_ctrl_c_leaves_no_file(tmp_path):
     path = written(tmp_path, yaml.safe_dump(long))
     ours, theirs = pty.openpty()
     command = [sys.executable, "-m", "loadpath", "report", path, "-o", tmp_path / "r.html"]
-    with subprocess.Popen(command, stderr=theirs, env=os.environ | {"TERM": "xterm"}) as process:
+    with subprocess.Popen(
+        command, stderr=theirs, preexec_fn=interruptible, env=os.environ | {"TERM": "xterm"}
+    ) as process:
         os.close(theirs)
         seen = b""
         while b"%" not in seen:

@@ -11,7 +11,7 @@ import pytest
 from PIL import Image
 from pypdf import PdfReader
 
-from helpers import SPROCKET, blocks_of, edit, run, run_process, written
+from helpers import SPROCKET, blocks_of, edit, interruptible, run, run_process, written
 
 SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="20"><rect width="40" height="20"/></svg>'
 
@@ -113,7 +113,12 @@ def test_watch_follows_saves_and_outlives_an_error(folder):
         "--watch",
     ]
     with subprocess.Popen(
-        command, cwd=folder, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True
+        command,
+        cwd=folder,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        preexec_fn=interruptible,
+        text=True,
     ) as process:
         deadline = threading.Timer(60, process.kill)
         deadline.start()

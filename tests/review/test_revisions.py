@@ -111,6 +111,12 @@ def test_a_change_of_method_or_structure_is_named(seat, old, new, cause):
     assert any(name.startswith(cause) for name in causes(changes(seat))["seat.n_f"])
 
 
+def test_a_load_that_vanishes_is_the_cause_of_what_it_switches(seat):
+    edit(seat.with_name("shared.yaml"), "10 N*m", "0 N*m ± 1 N*m")
+    found = causes(changes(seat))
+    assert found["seat.k_load"] == found["seat.n_f"] == ["M"]
+
+
 def test_a_table_and_a_limit_flip_verdicts(seat):
     edit(seat.with_name("cases.csv"), "20", "200")
     (jam,) = changes(seat)["requirements"]

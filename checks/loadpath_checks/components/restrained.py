@@ -109,6 +109,7 @@ class Restrained(Component):
         add_fatigue_strengths(part, setup, geometry.surface)
         judge_derived(part, setup, dict.fromkeys(["sx"] if bar else ["sx", "sy"], "stress"))
         part.alias("stress", "sx")
+        part.topic("Restraint")
         part.add(force)
         doubt_if_unloaded(part, self.loads)
         part.headline("stress", *["force"] * part.has("area"))

@@ -107,6 +107,8 @@ class Springs(Component):
             own = holder or part.child(name)
             if isinstance(member, Group):
                 names = [add(one) for one in member.members]
+                if holder:
+                    holder.topic("The whole")
                 rates = [Symbol(f"{one}.stiffness") for one in names]
                 rate = (
                     total(rates)

@@ -97,7 +97,7 @@ def export(
     settings: Settings = None,
     root: Root = None,
 ) -> None:
-    """Write a study's table as CSV: the points of a sweep, or a ranking of materials."""
+    """Write a study's table as CSV. That may be a sweep's points, or a ranking of materials."""
     from loadpath.exhibits import Table
     from loadpath.report.csv_export import as_csv
 

@@ -43,7 +43,7 @@ def new(
 
 
 def schema(output: Output = None) -> None:
-    """Print the JSON Schema of a design file, for completion in an editor."""
+    """Print the JSON Schema, for completion in editors."""
     from loadpath.schema.json_schema import json_schema
 
     with refusing():
@@ -96,7 +96,7 @@ def materials(
         str | None, typer.Argument(metavar="[NAME]", help="A material, or part of a name.")
     ] = None,
 ) -> None:
-    """List the library's materials, or the properties of one with their sources."""
+    """List the materials, or the properties of one."""
     shelf = library()
     with refusing():
         try:

@@ -44,7 +44,7 @@ def report(
     root: Root = None,
     jobs: Jobs = None,
 ) -> None:
-    """Write the calculation report, or of a folder the review package.
+    """Write a calculation report, or a review package.
 
     Exits 0 once it is written, even if a design fails.
     """

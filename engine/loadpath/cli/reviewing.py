@@ -38,7 +38,7 @@ def diff(
     output: Output = None,
     root: Root = None,
 ) -> None:
-    """Say which inputs changed, which results moved because of them, and which verdicts flipped."""
+    """Compare two revisions. Says which inputs changed, what moved, and which verdicts flipped."""
     from loadpath.review.comparison import compare
     from loadpath.review.formats import WRITERS
     from loadpath.review.history import read_revision
@@ -68,7 +68,7 @@ def verify(
     settings: Settings = None,
     root: Root = None,
 ) -> None:
-    """Exits 0 if the report is of this design and still recomputes, and 1 if not."""
+    """Detect a stale report. Exits 0 if it is of this design and still recomputes, else 1."""
     from loadpath.review.verification import verification
 
     with refusing():

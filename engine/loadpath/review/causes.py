@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -12,6 +13,7 @@ from loadpath.graph.nodes import Node
 from loadpath.result import Result
 from loadpath.review.inputs import Change
 
+_SPREAD = re.compile(r"parameters\.\w+\.(plus|minus|\w+\.(sd|cov))")  # Only studies use it.
 _TEXT_ONLY = {"title", "source", "description", "why", "require", "show", "waive"}
 _OF_THE_CALCULATION = ("parameters.", "components.", "method", "studies.", "cases.", "materials.")
 
@@ -39,7 +41,7 @@ class Causes:
         self.before = {node.name: node for node in old._graph.order}
         self.by_place: dict[object, list[Change]] = {}
         for change in self.changes:
-            if change.new and change.new.place:
+            if change.new and change.new.place and not _SPREAD.fullmatch(change.path):
                 self.by_place.setdefault(change.new.place, []).append(change)
         inputs = {node.step.origin.place for node in new._graph.order if node.step.origin}
         # An option, a table or a key that was removed changes steps, and is no input of any.
@@ -90,6 +92,9 @@ class Causes:
             found = {c for c in self._nearby(node) if c in self.structural} or set(
                 self._nearby(node)
             )
+        if comparable and not found:  # A value chose other steps, as a load does that becomes zero.
+            inputs = (one for one in node.part.component.nodes.values() if one.step.origin)
+            found = {change for one in inputs for change in self.found.get(one, ())}
         return frozenset(found)
 
     def _nearby(self, node: Node) -> list[Change]:
