@@ -90,6 +90,8 @@ def test_pi_beside_a_speed_earns_a_note():
     "table",
     [
         "node,sx [MPa]\n1,-12.5\n2,250.5\n",
+        "sx [MPa],time [s]\n-12.5,1\n250.5,2\n",
+        "sx (N/mm2)\ttime (s)\n-12.5\t1\n250.5\t2\n",
         "Export of run 4\n\nnode;sx\n;MPa\n1;-12,5\n\n2;250,5\n;\n",
         "node\tSX (kPa)\n1\t-12 500\n2\t250 500\n",
         '"node","sx (psi)"\n"1","−1,813.0"\n"2","36,331.953"\n',

@@ -22,7 +22,11 @@ LARGEST_TABLE = 200 * MEGABYTE
 MOST_ROWS = 5_000_000
 _MOST_TITLE_ROWS = 100
 _DELIMITERS = (";", "\t", ",", "|", " ")
-_UNIT_IN_HEADING = (r"(.*?) ?[\[(](.+)[\])]", r"(.*?)(?:, | in | / )(.+)", r"(.+)[_/](\w\w+)")
+_UNIT_IN_HEADING = (
+    r"(.*?) ?[\[(]((?:[^\[\]()]|\([^()]*\))+)[\])]",
+    r"(.*?)(?:, | in | / )(.+)",
+    r"(.+)[_/](\w\w+)",
+)
 
 _TOTAL = re.compile(r"(grand |sub)?(totals?|totale|sum|summe|somme|gesamt|σ|∑):?", re.I)
 

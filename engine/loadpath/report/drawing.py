@@ -182,6 +182,8 @@ def _draw_axis(axes: Any, name: str, axis: Axis, system: System, labelled: bool)
 
 
 def _tick(value: float) -> str:
+    if not np.isfinite(value):
+        return ""
     if value and not 1e-4 <= abs(value) < 1e5:
         mantissa, _, exponent = f"{value:.2e}".partition("e")
         lead = f"{float(mantissa):g}×".removeprefix("1×")
