@@ -115,3 +115,15 @@ def edit(path, old, new):
 def interruptible():
     """For a child process: a runner in the background would pass on that Ctrl-C is ignored."""
     signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+
+def rotating_seat(bending):
+    """A component whose diameter is the parameter `d`."""
+    return {
+        "type": "section",
+        "geometry": {"shape": "round", "diameter": "d", "surface": "machined"},
+        "material": "AISI 1045 CD",
+        "loads": {"bending": bending},
+        "service": {"rotating": True},
+        "require": ["n_f >= 1"],
+    }

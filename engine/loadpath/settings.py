@@ -87,7 +87,7 @@ def read_setting(graph: Graph, name: str, written: str | Value) -> Setting:
     """A quantity or formula as a value of the parameter `name`."""
     node = parameter(graph, name)
     value = read_value(written, None, None) if isinstance(written, str) else written
-    kind, offset = replace(node.kind.within(), whole=False) if node.kind.bounded else node.kind, 0.0
+    kind, offset = node.kind.unbounded, 0.0
     if kind.dimension == dim.TEMPERATURE:
         absolute = _means_a_temperature(graph, node, _checked(graph, value, kind)[1])
         kind = TEMPERATURE if absolute else TEMPERATURE_CHANGE

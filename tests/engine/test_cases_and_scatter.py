@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import loadpath
-from helpers import checked, errors, run, warnings_of, written
+from helpers import checked, errors, rotating_seat, run, warnings_of, written
 
 BAR = {"parameters": {"F": "10 kN", "A": "100 mm^2", "s": "F / A"}, "require": ["s <= 250 MPa"]}
 
@@ -85,14 +85,7 @@ def test_a_doubtful_table_of_cases_is_refused(tmp_path, table, said):
 
 
 def test_a_warning_in_one_case_makes_the_design_inconclusive():
-    seat = {
-        "type": "section",
-        "geometry": {"shape": "round", "diameter": "d", "surface": "machined"},
-        "material": "AISI 1045 CD",
-        "loads": {"bending": "100 N*m"},
-        "service": {"rotating": True},
-        "require": ["n_f >= 1"],
-    }
+    seat = rotating_seat("100 N*m")
     design = {
         "parameters": {"d": "40 mm"},
         "components": {"c": seat},

@@ -11,7 +11,7 @@ import yaml
 from scipy import stats
 
 import loadpath
-from helpers import ROOT, errors, interruptible, warnings_of, written
+from helpers import ROOT, errors, interruptible, rotating_seat, warnings_of, written
 
 
 def design(parameters, require=(), cases=None, **study):
@@ -192,14 +192,7 @@ def test_impossible_samples_count_as_failures():
 
 
 def test_samples_outside_a_fit_are_counted_and_cast_doubt():
-    seat = {
-        "type": "section",
-        "geometry": {"shape": "round", "diameter": "d", "surface": "machined"},
-        "material": "AISI 1045 CD",
-        "loads": {"bending": "1 kN*m"},
-        "service": {"rotating": True},
-        "require": ["n_f >= 1"],
-    }
+    seat = rotating_seat("1 kN*m")
     keys = design({"d": "250 mm ± 8 mm"}, ["s.failure_probability <= 0.1"], type="monte_carlo")
     result = loadpath.load(keys | {"components": {"c": seat}}).evaluate()
     assert result.values["s.out_of_range"] == pytest.approx(2500, rel=0.1)  # Above 254 mm.

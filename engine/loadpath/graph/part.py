@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -316,7 +315,7 @@ class Part:
             raise AlreadyReportedError
         if node.kind is TIME and number >= 3600:
             return DURATION
-        return replace(node.kind.within(), whole=False)
+        return node.kind.unbounded
 
     def is_given(self, name: str) -> bool:
         return self.linker.given_for(self, name) is not None

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from loadpath.expressions.measure import Measure
 from loadpath.expressions.parser import parse_comparisons
@@ -68,7 +68,7 @@ def _demand(
         )
     text = f"{_resolved(linker, part, first)} {sign} {_resolved(linker, part, second)}"
     value = probe(part, first, text)
-    limit = _side(part, second, _unbounded(value.kind), text)
+    limit = _side(part, second, value.kind.unbounded, text)
     if value.state is State.READY:
         linker.link(limit)
     return Demand(text, value, sign, limit, place, required.id, required.why)
@@ -80,10 +80,6 @@ def probe(part: Part, value: Value, text: str) -> Node:
     node.measure = Measure()
     part.linker.link(node)
     return node
-
-
-def _unbounded(kind: Kind) -> Kind:
-    return replace(kind.within(), whole=False) if kind.bounded else kind
 
 
 def _side(part: Part, value: Value, kind: Kind, text: str) -> Node:

@@ -42,6 +42,10 @@ class Kind:
             map(math.isfinite, (self.above, self.least, self.below, self.most))
         )
 
+    @property
+    def unbounded(self) -> Kind:
+        return replace(self.within(), whole=False) if self.bounded else self
+
     def unit(self, system: System) -> Unit:
         return unit((self.us if system == "US" else "") or self.metric or self.si)
 
