@@ -225,10 +225,7 @@ def test_chosen_units_and_figures(name, figures, page_of):
 @pytest.mark.parametrize("detail", sweep(["standard", "full"], lambda one: one == "standard"))
 @pytest.mark.parametrize("units", sweep(["SI", "US"], lambda units: units == "SI"))
 @pytest.mark.parametrize("name", NAMES)
-def test_reports(name, units, detail, page_of, request):
-    if "g2_geometry_factors" in request.node.name:
-        reason = "the table of a tooth's lever has too few figures: 1.855 from them, 1.859 printed"
-        request.applymarker(pytest.mark.xfail(reason=reason, raises=AssertionError))
+def test_reports(name, units, detail, page_of):
     page = page_of(with_everything(DESIGNS[name]), Style(units, detail=detail))
     assert_arithmetic(page)
     anchors = [element.get("id") for element in page.iter() if element.get("id")]

@@ -4,6 +4,6 @@ from loadpath.authoring import InUnits
 
 mm, inch, root_inch = InUnits("mm"), InUnits("in"), InUnits("in^0.5")
 MPa, kpsi = InUnits("MPa"), InUnits("kpsi")
-degC, degF = InUnits("°C"), InUnits("°F")
+degC, degF, kelvin = InUnits("°C"), InUnits("°F"), InUnits("K")
 percent, degree = InUnits("%"), InUnits("deg")
 newton, lbf, plain = InUnits("N"), InUnits("lbf"), InUnits("")

@@ -619,3 +619,374 @@ both gears on one shaft:
           notch: keyseat
         service: {}
         require: [n_f >= 1.2]
+two speeds in an opposed pair:
+  says: that it is set against is 900
+  design:
+    components:
+      p:
+        geometry: {kind: tapered_roller}
+        loads: {against: q, radial: 2500 N}
+        ratings: {C: 60 kN, C0: 68 kN, Y: 1.6, Y0: 0.9}
+        require: [n_f >= 1]
+        service: {hours: 12000 h, speed: 9 rpm}
+        type: bearing
+      q:
+        geometry: {kind: tapered_roller}
+        loads: {against: p, radial: 2500 N}
+        ratings: {C: 60 kN, C0: 68 kN, Y: 1.6, Y0: 0.9}
+        require: [n_f >= 1]
+        service: {hours: 12000 h, speed: 900 rpm}
+        type: bearing
+load factors of 1 on a fast, wide pair:
+  says: less than even accurate gears
+  design:
+    components:
+      p:
+        geometry:
+          face_width: 250 mm
+          module: 3 mm
+          root_roughness: 10 um
+          roughness: 3 um
+          teeth: {pinion: 23, wheel: 71}
+        loads: {power: 3000 kW}
+        material: {sigma_Flim: 460 MPa, sigma_Hlim: 1500 MPa, treatment: carburized}
+        options: {standard: iso6336}
+        require: [n_f >= 1]
+        service: {KHa: 1, KHb: 1, Kv: 1, application_factor: 1.25, hours: 20000 h, speed: 20000 rpm, viscosity_40: 220
+            cSt}
+        type: gear_pair
+a key half off its shaft:
+  says: from the shaft's end
+  design:
+    components:
+      g:
+        type: gear_pair
+        geometry:
+          module: 3 mm
+          teeth: {pinion: 30, wheel: 60}
+          helix_angle: 20 deg
+          hand: right
+          face_width: 40 mm
+          Qv: 9
+        material: {treatment: carburized, grade: 2}
+        loads: {torque: 150 N*m}
+        service: {speed: 1000 rpm, hours: 10000 h, application_factor: 1, enclosure: commercial}
+        require: [n_f >= 1]
+      s:
+        type: shaft
+        geometry: {diameter: 40 mm, length: 300 mm, surface: machined}
+        material: AISI 1045 CD
+        supports:
+          A: {at: 20 mm, type: pin}
+          B: {at: 220 mm, type: roller}
+        loads:
+        - name: p
+          at: 120 mm
+          gear: {mesh: g.pinion, angle: 0 deg}
+          notch: keyseat
+        - {name: c, at: 300 mm, torque: balance, notch: keyseat}
+        service: {}
+        require: [n_f >= 1.2]
+      k:
+        type: key
+        geometry: {standard: din, length: 12 mm}
+        material: AISI 1045 CD
+        loads: {seat: s.c}
+        require: [n_static >= 1.2]
+a solid shaft typed for a fit on a tube:
+  says: the shaft has 34 mm
+  design:
+    components:
+      s:
+        type: shaft
+        geometry: {diameter: 40 mm, length: 200 mm, surface: machined, bore: 34 mm}
+        material: AISI 1045 CD
+        supports:
+          A: {at: 0 mm, type: pin}
+          B: {at: 170 mm, type: roller}
+        loads:
+        - {name: hub, at: 100 mm, torque: 100 N*m, notch: press_fit}
+        - {name: c, at: 190 mm, torque: balance}
+        service: {speed: 1400 rpm}
+        require: [n_static >= 1.5]
+        options: {self_weight: false}
+      p:
+        type: press_fit
+        geometry: {hub_diameter: 80 mm, length: 30 mm, fit: H7/s6, friction: 0.12, bore: 0 mm}
+        material: {hub: AISI 1040 CD}
+        loads: {seat: s.hub}
+        require: [n_slip >= 1.2]
+a steel shaft typed for a fit on aluminium:
+  says: shaft's modulus
+  design:
+    components:
+      s:
+        type: shaft
+        geometry: {diameter: 40 mm, length: 200 mm, surface: machined}
+        material: 7075-T6
+        supports:
+          A: {at: 0 mm, type: pin}
+          B: {at: 170 mm, type: roller}
+        loads:
+        - {name: hub, at: 100 mm, torque: 190 N*m, notch: press_fit}
+        - {name: c, at: 190 mm, torque: balance}
+        service: {speed: 1400 rpm}
+        require: [n_static >= 1.5]
+        options: {self_weight: false}
+      p:
+        type: press_fit
+        geometry: {hub_diameter: 80 mm, length: 30 mm, fit: H7/s6, friction: 0.12}
+        material: AISI 1040 CD
+        loads: {seat: s.hub}
+        require: [n_slip >= 1.2]
+at the second critical speed:
+  says: higher critical speed
+  design:
+    components:
+      s:
+        type: shaft
+        geometry: {diameter: 25 mm, length: 600 mm, surface: machined}
+        material: AISI 1045 CD
+        supports:
+          A: {at: 0 mm, type: pin}
+          B: {at: 600 mm, type: roller}
+        loads:
+        - name: m1
+          at: 200 mm
+          mass: 20 kg
+          unbalance: 500 g*mm
+          force: {y: -196 N}
+        - name: m2
+          at: 400 mm
+          mass: 20 kg
+          unbalance: 500 g*mm
+          force: {y: -196 N}
+        service: {speed: 6250 rpm}
+        require: [n_static >= 2, n_critical <= 0.7]
+        options: {self_weight: false}
+      b:
+        type: bearing
+        geometry: {designation: 6205}
+        loads: {support: s.A}
+        service: {hours: 20000 h}
+        require: [n_f >= 1]
+a bearing that an unbalance lifts:
+  says: '-196'
+  design:
+    components:
+      s:
+        type: shaft
+        geometry: {diameter: 25 mm, length: 600 mm, surface: machined}
+        material: AISI 1045 CD
+        supports:
+          A: {at: 0 mm, type: pin}
+          B: {at: 600 mm, type: roller}
+        loads:
+        - name: fan
+          at: 300 mm
+          mass: 20 kg
+          unbalance: 20000 g*mm
+          force: {y: -500 N}
+        service: {speed: 1400 rpm}
+        require: [A.Fy >= 100 N]
+        options: {self_weight: false}
+a total deflection without the unbalance:
+  says: the unbalance adds
+  design:
+    components:
+      s:
+        type: shaft
+        geometry: {diameter: 25 mm, length: 600 mm, surface: machined}
+        material: AISI 1045 CD
+        supports:
+          A: {at: 0 mm, type: pin}
+          B: {at: 600 mm, type: roller}
+        loads:
+        - name: fan
+          at: 300 mm
+          mass: 20 kg
+          unbalance: 20000 g*mm
+          force: {y: -500 N}
+        service: {speed: 1400 rpm}
+        require: [deflection_total <= 1.3 mm]
+        options: {self_weight: false}
+a fit that an unbalance opens:
+  says: gapes
+  design:
+    components:
+      s:
+        type: shaft
+        geometry: {diameter: 40 mm, length: 200 mm, surface: machined}
+        material: AISI 1045 CD
+        supports:
+          A: {at: 0 mm, type: pin}
+          B: {at: 170 mm, type: roller}
+        loads:
+        - {name: hub, at: 100 mm, torque: 20 N*m, notch: press_fit, mass: 2 kg, unbalance: 24000 g*mm}
+        - {name: c, at: 190 mm, torque: balance}
+        service: {speed: 9000 rpm}
+        require: [n_static >= 1.5]
+        options: {self_weight: false}
+      p:
+        type: press_fit
+        geometry: {hub_diameter: 80 mm, length: 8 mm, fit: H7/s6, friction: 0.12}
+        material: {hub: AISI 1040 CD}
+        loads: {seat: s.hub}
+        require: [n_slip >= 1.2]
+ratings in lbf for N:
+  says: more than any such bearing
+  design:
+    components:
+      b:
+        type: bearing
+        geometry: {kind: deep_groove_ball, bore: 25 mm, outside_diameter: 52 mm}
+        ratings: {C: 14800 lbf, C0: 7800 lbf}
+        loads: {radial: 4000 N}
+        service: {speed: 1450 rpm, hours: 20000 h}
+        require: [n_f >= 1, n_static >= 1.5]
+a C out of proportion:
+  says: does not go with
+  design:
+    components:
+      b:
+        type: bearing
+        geometry: {kind: deep_groove_ball, bore: 25 mm, outside_diameter: 52 mm}
+        ratings: {C: 148 kN, C0: 7.8 kN}
+        loads: {radial: 4000 N}
+        service: {speed: 1450 rpm, hours: 20000 h}
+        require: [n_f >= 1, n_static >= 1.5]
+load factors that hide a thrust:
+  says: lower than any such
+  design:
+    components:
+      b:
+        type: bearing
+        geometry: {designation: 6205}
+        ratings: {Y: 0.1, X: 0.1}
+        loads: {radial: 1000 N, axial: 3000 N}
+        service: {speed: 1450 rpm, hours: 20000 h}
+        require: [n_f >= 1, n_static >= 1.5]
+an St above Sut:
+  says: hardness or tensile
+  design:
+    components:
+      g:
+        type: gear_pair
+        geometry:
+          module: 3 mm
+          teeth: {pinion: 23, wheel: 71}
+          face_width: 35 mm
+          Qv: 9
+        material: {St: 500 MPa, Sc: 1850 MPa, Sut: 400 MPa, Sy: 250 MPa, E: 207 GPa, nu: 0.3}
+        loads: {power: 30 kW}
+        service: {speed: 1450 rpm, hours: 20000 h, enclosure: commercial}
+        options: {standard: agma}
+        require: [n_f >= 1]
+hard strengths for a soft gear:
+  says: hardness or tensile
+  design:
+    components:
+      g:
+        type: gear_pair
+        geometry:
+          module: 3 mm
+          teeth: {pinion: 23, wheel: 71}
+          face_width: 35 mm
+          Qv: 9
+        material: {treatment: through_hardened, hardness: 180 HB, St: 390 MPa, Sc: 1200 MPa}
+        loads: {power: 22 kW}
+        service: {speed: 1450 rpm, hours: 20000 h, enclosure: commercial}
+        options: {standard: agma}
+        require: [n_f >= 1]
+a steel with the modulus of aluminium:
+  says: heat-treated steel
+  design:
+    components:
+      g:
+        type: gear_pair
+        geometry:
+          module: 3 mm
+          teeth: {pinion: 23, wheel: 71}
+          face_width: 35 mm
+          Qv: 9
+        material: {treatment: through_hardened, grade: 1, hardness: 250 HB, E: 70 GPa}
+        loads: {power: 20 kW}
+        service: {speed: 1450 rpm, hours: 20000 h, enclosure: commercial}
+        options: {standard: agma}
+        require: [n_f >= 1]
+a hot aluminium hub:
+  says: at 110 °C it loses
+  design:
+    components:
+      s:
+        type: shaft
+        geometry: {diameter: 40 mm, length: 200 mm, surface: machined}
+        material: AISI 1045 CD
+        supports:
+          A: {at: 0 mm, type: pin}
+          B: {at: 170 mm, type: roller}
+        loads:
+        - {name: hub, at: 100 mm, torque: 50 N*m, notch: press_fit}
+        - {name: c, at: 190 mm, torque: balance}
+        service: {speed: 1400 rpm, temperature: 110 °C}
+        require: [n_static >= 1.5]
+        options: {self_weight: false}
+      p:
+        type: press_fit
+        geometry: {hub_diameter: 80 mm, length: 30 mm, fit: H7/s6, friction: 0.12}
+        material: {hub: 6061-T6}
+        loads: {seat: s.hub}
+        require: [n_slip >= 1.2]
+a hub that spins loose:
+  says: bore grows
+  design:
+    components:
+      s:
+        type: shaft
+        geometry: {diameter: 40 mm, length: 200 mm, surface: machined}
+        material: AISI 1045 CD
+        supports:
+          A: {at: 0 mm, type: pin}
+          B: {at: 170 mm, type: roller}
+        loads:
+        - {name: hub, at: 100 mm, torque: 100 N*m, notch: press_fit}
+        - {name: c, at: 190 mm, torque: balance}
+        service: {speed: 40000 rpm}
+        require: [n_static >= 1.5]
+        options: {self_weight: false}
+      p:
+        type: press_fit
+        geometry: {hub_diameter: 80 mm, length: 30 mm, fit: H7/s6, friction: 0.12}
+        material: {hub: AISI 1040 CD}
+        loads: {seat: s.hub}
+        require: [n_slip >= 1.2]
+two keys in one place:
+  says: only 10 mm away
+  design:
+    components:
+      s:
+        type: shaft
+        geometry: {diameter: 40 mm, length: 200 mm, surface: machined}
+        material: AISI 1045 CD
+        supports:
+          A: {at: 0 mm, type: pin}
+          B: {at: 170 mm, type: roller}
+        loads:
+        - {name: hub, at: 100 mm, torque: 100 N*m, notch: keyseat}
+        - {name: c, at: 190 mm, torque: balance}
+        - {name: h2, at: 110 mm, torque: 200 N*m, notch: keyseat}
+        service: {speed: 1400 rpm}
+        require: [n_static >= 1.5]
+        options: {self_weight: false}
+      k:
+        type: key
+        geometry: {standard: din, surface: machined, length: 60 mm}
+        material: AISI 1018 CD
+        loads: {seat: s.hub}
+        require: [n_static >= 1.5]
+      k2:
+        type: key
+        geometry: {standard: din, surface: machined, length: 60 mm}
+        material: AISI 1018 CD
+        loads: {seat: s.h2}
+        require: [n_static >= 1.5]

@@ -38,6 +38,12 @@ IN_STEP = Premise(
     "its speed is {speed}, but its shaft's is {shaft_speed}.",
     "Remove service.speed, or if both rings turn, waive speed.",
 )
+IN_STEP_WITH_ITS_PAIR = Premise(
+    "speed",
+    "It turns at the speed of the bearing that it is set against.",
+    "its speed is {speed}, but that of the bearing that it is set against is {other_speed}.",
+    "Give both one speed.",
+)
 AS_SUPPOSED = Premise(
     "kind",
     "It is of the kind that the shaft's support names.",
@@ -83,6 +89,11 @@ def fits_its_seat(bore: Size, seat_diameter: Size) -> Expr:
 @IN_STEP.test
 def turns_with_the_shaft(speed: Speed, shaft_speed: Speed) -> Expr:
     return abs(speed - shaft_speed) <= 0.01 * shaft_speed
+
+
+@IN_STEP_WITH_ITS_PAIR.test
+def turns_with_its_pair(speed: Speed, other_speed: Speed) -> Expr:
+    return speed >= 0.99 * other_speed
 
 
 @SHOCKS.effect
@@ -157,6 +168,12 @@ def take_thrust(
 def check_against_the_shaft(bearing: Part, built: Construction, path: str, place: Place) -> None:
     support, model = place_of(bearing, path, place, Support, "")
     results = [*filter(bearing.defines, _RESULTS)]
+    for other in support.askers:
+        if other is not bearing and other.defines("C0") and results:
+            message = (
+                f"{other.name} is at {path} too. Name another support, or for a pair use rows."
+            )
+            bearing.caution("warning", message, *results, place=place, waived_as="support")
     if bearing.has("bore") and support.defines("seat_diameter"):
         about = kinds.SIZE, "d_s", "Diameter of its seat"
         bearing.take("seat_diameter", f"{path}.seat_diameter", *about, place)

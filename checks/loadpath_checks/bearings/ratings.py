@@ -27,7 +27,7 @@ from loadpath_checks.bearings.keys import KINDS, BearingGeometry, Ratings
 from loadpath_checks.bearings.sources import ISO_281, MAKERS
 from loadpath_checks.books import DEFINITION
 from loadpath_checks.tables import Row, column, rows, status
-from loadpath_checks.units import newton, plain
+from loadpath_checks.units import MPa, newton, plain
 
 _TABULATED = {  # Each with its column, and that column's unit in SI.
     "bore": ("bore_mm", 1e-3),
@@ -50,6 +50,24 @@ BELOW_ITS_STATIC_RATING = Premise(
     "Its fatigue load limit is a small part of its static rating.",
     "a Cu of {Cu} is too much for a C0 of {C0}: it is about 1/22 for balls and 1/8 for rollers.",
     "Correct it.",
+)
+AS_FITS_ITS_RINGS = Premise(
+    "ratings",
+    "Its ratings are ones that a bearing of its size can have.",
+    "a rating of {rating} is more than any such bearing of {bore} by {outside_diameter} has.",
+    "Check its unit, or waive ratings with the maker's page.",
+)
+IN_PROPORTION = Premise(
+    "ratings",
+    "Its two ratings are in proportion.",
+    "a C of {C} does not go with a C0 of {C0}.",
+    "Correct one, or waive ratings with the maker's page.",
+).that((Symbol("C") <= 4.5 * Symbol("C0")) & (Symbol("C0") <= 5 * Symbol("C")))
+AS_TABULATED = Premise(
+    "ratings",
+    "Its typed load factors are no lower than such bearings have.",
+    "{factor.name} is {factor}, which is lower than any such bearing has.",
+    "Correct it, or waive ratings with the maker's page.",
 )
 
 
@@ -143,8 +161,26 @@ def add_ratings(part: Part, geometry: BearingGeometry, ratings: Ratings) -> Cons
     if ratings.Cu and part.has("C0"):
         most = Symbol("C0") / (10 if built.has_balls else 5)
         part.check(BELOW_ITS_STATIC_RATING.that(Symbol("Cu") <= most), "Cu")
+    _check_typed_figures(part, built, geometry, ratings)
     _add_factors(part, built, _row_of_factors(built, geometry))
     return built
+
+
+def _check_typed_figures(
+    part: Part, built: Construction, geometry: BearingGeometry, ratings: Ratings
+) -> None:
+    """Each bound is our own, and a half or more beyond the catalogues."""
+    typed = [*filter(ratings.has, ("C", "C0"))]
+    if len(typed) == 2:
+        part.check(IN_PROPORTION, *typed)
+    if geometry.bore and geometry.outside_diameter:
+        face = Symbol("outside_diameter") ** 2 - Symbol("bore") ** 2
+        fits = Symbol("rating") <= built.rows * (12 if built.has_balls else 45) * MPa * face
+        for name in typed:
+            part.check(AS_FITS_ITS_RINGS.that(fits), name, rating=name)
+    for name, least in (("X", 0.3), ("Y", 0.8 if built.kind == KINDS[0] else 0.3)):
+        if ratings.has(name):
+            part.check(AS_TABULATED.at_least(least), name, factor=name)
 
 
 def _add_factors(part: Part, built: Construction, row: Row) -> None:

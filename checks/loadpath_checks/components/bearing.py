@@ -162,6 +162,9 @@ class Bearing(Component):
             )
         if self.loads.support and self.loads.support == model.loads.support:
             raise InputError(f"{name} is at the same support. Give each its own.", place)
+        if part.has("speed") and other.has("speed") and not self.loads.duty:
+            part.take("other_speed", f"{name}.speed", kinds.SPEED, "ω_o", "Its pair's speed", place)
+            part.check(on_a_shaft.turns_with_its_pair, "speed")
 
 
 def _form(bearing: Bearing) -> tuple[object, ...]:

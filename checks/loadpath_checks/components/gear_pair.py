@@ -1,6 +1,8 @@
 """The `gear_pair` component type."""
 
-from loadpath.authoring import Component, Model, Part, group
+from dataclasses import replace
+
+from loadpath.authoring import Component, Model, Part, Premise, group
 from loadpath_checks.gears.credible import check_steel, check_teeth
 from loadpath_checks.gears.forces import add_forces
 from loadpath_checks.gears.geometry import add_geometry
@@ -86,4 +88,5 @@ class GearPair(Component):
             model: Model = getattr(self, under)
             for key in filter(model.has, keys):
                 message = f"{under}.{key} is not used by the standard {standard}. Remove it."
-                part.caution("warning", message, "ratio", place=model.place(key))
+                unused = replace(Premise(key, "", message).that(False), severity="warning")
+                part.check(unused, "ratio", place=model.place(key))

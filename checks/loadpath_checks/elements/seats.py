@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from loadpath.authoring import (
     Expr,
     Factor,
-    Force,
     InputError,
     Kind,
     Length,
@@ -15,17 +14,13 @@ from loadpath.authoring import (
     Premise,
     Size,
     Strength,
-    Stress,
     Symbol,
     equal,
     kinds,
     maximum,
     minimum,
-    pi,
     read_value,
-    step,
 )
-from loadpath_checks.books import STATICS
 from loadpath_checks.loads import Load, load_of
 from loadpath_checks.members.meshes import SHOCKS
 from loadpath_checks.members.model import AppliedLoad, Support
@@ -39,6 +34,18 @@ ON_ITS_SEAT = Premise(
     "it is for a diameter of {own}, but its seat on the shaft has {seat_diameter}.",
     "Leave its diameter out.",
 )
+AS_HOLLOW = Premise(
+    "seat",
+    "Its bore is that of its seat.",
+    "it is for a bore of {bore}, but the shaft has {seat_bore} there.",
+    "Leave its bore out.",
+)
+APART = Premise(
+    "seat_length",
+    "It does not overlap another joint.",
+    "it is {length} long, and a joint of {other_length} has its middle only {spacing} away.",
+    "Shorten one, or move it.",
+)
 WITHIN_ITS_SEAT = Premise(
     "seat_length",
     "It is no longer than its seat.",
@@ -51,13 +58,6 @@ SHAFT_AS_STRONG = Premise(
     "the shaft yields at {shaft_Sy}.",
     "Give the shaft's material here, or lengthen the joint.",
 )
-CLOSED = Premise(
-    "gaping",
-    "The hub does not lift off its seat.",
-    "the hub's force and moment take {pressure_lost} off a least pressure of {pressure_min}, so "
-    "the joint gapes and frets.",
-    "Lengthen or tighten it.",
-)
 AT_THE_PEAK = Premise(
     "peak_factor",
     "The peak that its shaft is rated for would do it no harm.",
@@ -69,6 +69,12 @@ ALONE = Premise(
     "It carries only the load that it names.",
     "the shaft has another torque or thrust at the same place, which it would carry too.",
     "Put both into one load of the shaft, or waive seat_loads.",
+)
+ON_THE_SHAFT = Premise(
+    "seat_length",
+    "It lies wholly on the shaft.",
+    "it is {length} long, but its middle is only {end_gap} from the shaft's end.",
+    "Put the shaft's load at the middle of the hub.",
 )
 CLEAR_OF_SUPPORTS = Premise(
     "seat_length",
@@ -104,6 +110,16 @@ def same_diameter(own: Size, seat_diameter: Size) -> Expr:
     return abs(own - seat_diameter) <= 0.002 * seat_diameter
 
 
+@AS_HOLLOW.test
+def same_bore(bore: Length, seat_bore: Size) -> Expr:
+    return bore >= 0.998 * seat_bore
+
+
+@APART.test
+def clear_of_the_next(length: Size, other_length: Size, spacing: Length) -> Expr:
+    return (spacing <= 0) | (length + other_length <= 2.001 * spacing)
+
+
 @WITHIN_ITS_SEAT.test
 def short_enough(length: Size, seat_length: Size) -> Expr:
     return length <= seat_length
@@ -130,19 +146,14 @@ def clear_of_supports(length: Size, support_gap: Length) -> Expr:
     return length <= 2 * support_gap
 
 
+@ON_THE_SHAFT.test
+def clear_of_the_ends(length: Size, end_gap: Length) -> Expr:
+    return length <= 2.001 * end_gap
+
+
 @WITHIN_THE_ROOTS.test
 def within_the_roots(hub_diameter: Size, gear_root: Size) -> Expr:
     return hub_diameter <= 1.05 * gear_root
-
-
-@step("Δp", "Pressure that the hub's force and moment take away", STATICS)
-def pressure_lost(hub_force: Force, hub_moment: Moment, diameter: Size, length: Size) -> Stress:
-    return (2 * hub_force + 12 * hub_moment / length) / (pi * diameter * length)
-
-
-@CLOSED.test
-def stays_closed(pressure_lost: Stress, pressure_min: Stress) -> Expr:
-    return pressure_lost <= pressure_min
 
 
 @dataclass(frozen=True)
@@ -170,17 +181,17 @@ class Seat:
         return self.section.component
 
     @property
-    def _name(self) -> str:
+    def name(self) -> str:
         return self.path.rpartition(".")[2]
 
-    def _ends(self, result: str) -> list[str]:
-        cyclic = "trough" in self.shaft.children[f"{self._name}_load"].children
+    def ends(self, result: str) -> list[str]:
+        cyclic = "trough" in self.shaft.children[f"{self.name}_load"].children
         return [f"{self.path}_load.{end}{result}" for end in ("", "trough.")[: 1 + cyclic]]
 
     def load(self, result: str, kind: Kind) -> Load | None:
         """What passes through the hub, which is not what the shaft carries beside it."""
-        ends = self._ends(result)
-        if len(ends) == 1 and self.shaft.is_zero(f"{self._name}_load.{result}"):
+        ends = self.ends(result)
+        if len(ends) == 1 and self.shaft.is_zero(f"{self.name}_load.{result}"):
             return None
         texts = {end: f"{end}({', '.join(ends)})" for end in ("min", "max")}
         texts = {"value": ends[0]} if len(ends) == 1 else texts
@@ -198,8 +209,11 @@ class Seat:
             self.take(name, "seat_diameter", "d", "Diameter of the seat")
 
     def take_bore(self) -> None:
-        if self.section.defines("seat_bore") and not self.joint.has("bore"):
-            self.take("bore", "seat_bore", "d_i", "Bore of the shaft")
+        if self.section.defines("seat_bore"):
+            typed = self.joint.has("bore")
+            self.take("seat_bore" if typed else "bore", "seat_bore", "d_i", "Bore of the shaft")
+            if typed:
+                self.joint.check(same_bore, "diameter")
 
     def check(self, joint: str, notches: tuple[str, ...], *results: str) -> None:
         """`results` are the joint's."""
@@ -207,6 +221,7 @@ class Seat:
             self.take("seat_length", "seat_length", "l_s", "Length of the seat")
             self.joint.check(short_enough, "length")
             self._check_the_supports()
+            self._check_the_other_joints()
         self._check_the_hub(results)
         if not self._is_notched(notches):
             own = [*filter(self.section.defines, FATIGUE_RESULTS)]
@@ -217,6 +232,10 @@ class Seat:
 
     def _check_the_supports(self) -> None:
         shaft = self.path.rpartition(".")[0]
+        about = kinds.LENGTH, "a_e", "Distance to the shaft's nearer end"
+        ends = f"min({self.path}.at, {shaft}.length - {self.path}.at)"
+        self.joint.take("end_gap", ends, *about, self.place)
+        self.joint.check(clear_of_the_ends, "length")
         gaps = [
             f"abs({shaft}.{name}.at - {self.path}.at)"
             for name, model in models_of(self.shaft).items()
@@ -228,11 +247,30 @@ class Seat:
             self.joint.take("support_gap", text, *about, self.place)
             self.joint.check(clear_of_supports, "length")
 
+    def _check_the_other_joints(self) -> None:
+        """Each overlap is found by the later of the two joints."""
+        others = [
+            (name, other)
+            for name, section in self.shaft.children.items()
+            for other in section.askers
+            if other is not self.joint
+            and other.defines("end_gap")
+            and other.home is self.joint.home
+        ]
+        for number, (name, other) in enumerate(others):
+            length, spacing = f"other_length{number}", f"spacing{number}"
+            there = f"{self.path.rpartition('.')[0]}.{name}.at"
+            about = kinds.SIZE, "l_o", "Length of another joint"
+            self.joint.take(length, f"{other.home.path_to(other)}.length", *about, self.place)
+            about = kinds.LENGTH, "a_o", "Distance to that joint"
+            self.joint.take(spacing, f"abs({there} - {self.path}.at)", *about, self.place)
+            self.joint.check(clear_of_the_next, "length", other_length=length, spacing=spacing)
+
     def _check_the_hub(self, results: tuple[str, ...]) -> None:
         for name, model in models_of(self.shaft).items():
             if not isinstance(model, AppliedLoad) or not model.at:
                 continue
-            if name == self._name:
+            if name == self.name:
                 if model.gear and model.gear.integral:
                     self.joint.check(HAS_A_HUB.that(False), *results, place=self.place)
             elif self._is_here(name) and not all(
@@ -258,7 +296,7 @@ class Seat:
             self.joint.neglects(at_the_peak, *factors)
 
     def _is_here(self, name: str) -> bool:
-        there, here = (Symbol(f"{one}.at") + Symbol("length") for one in (name, self._name))
+        there, here = (Symbol(f"{one}.at") + Symbol("length") for one in (name, self.name))
         return self.shaft.is_true(equal(there, here))
 
     def _is_notched(self, notches: tuple[str, ...]) -> bool:
@@ -277,18 +315,3 @@ class Seat:
             about = kinds.STRENGTH, "S_y,s", "Yield strength of the shaft"
             self.joint.take("shaft_Sy", f"{self.path.rpartition('.')[0]}.{own}", *about, self.place)
             self.joint.neglects(on_the_shaft, *factors, Sy=strength)
-
-    def check_gaping(self) -> None:
-        for name, kind, symbol, (y, z) in (
-            ("force", kinds.FORCE, "F_h", ("Fy", "Fz")),
-            ("moment", kinds.MOMENT, "M_h", ("My", "Mz")),
-        ):
-            sizes = [
-                f"sqrt({a}^2 + {b}^2)" for a, b in zip(self._ends(y), self._ends(z), strict=True)
-            ]
-            text = sizes[0] if len(sizes) == 1 else f"max({', '.join(sizes)})"
-            self.joint.take(
-                f"hub_{name}", text, kind, symbol, f"Cross {name} on the hub", self.place
-            )
-        self.joint.add(pressure_lost)
-        self.joint.check(stays_closed, "n_slip")

@@ -24,6 +24,16 @@ _GREATEST = {
     "sigma_Flim": (400, 550),
     "sigma_Hlim": (1150, 1700),
 }
+_BY_HARDNESS = {
+    **dict.fromkeys(("St", "sigma_Flim"), (113, 0.703)),
+    **dict.fromkeys(("Sc", "sigma_Hlim"), (237, 2.41)),
+}
+OF_STEEL = Premise(
+    "E",
+    "Its modulus is that of a steel.",
+    "a modulus of {E} is not that of a heat-treated steel.",
+    "Correct it.",
+).that(Symbol("E") >= 160000 * MPa)
 OF_METAL = Premise(
     "E",
     "It is of metal.",
@@ -46,6 +56,24 @@ def fits_the_cutter(root_radius: Ratio, dedendum: Factor, pressure_angle: Angle)
     return dedendum * tan(pressure_angle) + corner <= pi / 4 + 0.02
 
 
+def _check_against_the_rest(gear: Part, steel: GearMaterial, name: str) -> None:
+    """A quarter over AGMA's grade 2 at that hardness; and in bending, a share of Sut."""
+    base, slope = _BY_HARDNESS[name]
+    bounds = []
+    if steel.treatment == "through_hardened" and steel.hardness:
+        bounds.append(1.25 * (base + slope * Symbol("hardness")) * MPa)
+    if steel.Sut and gear.has("Sut") and name in ("St", "sigma_Flim"):
+        bounds.append(0.65 * Symbol("Sut"))
+    for bound in bounds:
+        premise = Premise(
+            name,
+            f"Its {name} goes with its hardness and tensile strength.",
+            f"its {name} is more than a steel of its hardness or tensile strength has.",
+            "Correct one.",
+        )
+        gear.check(premise.that(Symbol(name) <= bound), name)
+
+
 def check_steel(gear: Part, steel: GearMaterial) -> None:
     for name, limits in _GREATEST.items():
         if steel.has(name) and gear.defines(name):
@@ -57,8 +85,10 @@ def check_steel(gear: Part, steel: GearMaterial) -> None:
                 "Correct it or the treatment.",
             )
             gear.check(premise.that(Symbol(name) <= most * MPa), name)
+            _check_against_the_rest(gear, steel, name)
     if steel.E:
-        gear.check(OF_METAL, "E")
+        metal = gear.is_true(OF_METAL.condition.expr)
+        gear.check(OF_STEEL if steel.treatment and metal else OF_METAL, "E")
 
 
 def check_teeth(pair: Part, geometry: PairGeometry) -> None:

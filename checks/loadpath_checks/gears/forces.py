@@ -76,8 +76,11 @@ def add_forces(pair: Part, loads: PairLoads, service: PairService) -> None:
     if loads.power:
         pair.inputs(loads, "loads", "power")
         pinion.add(drives.torque)
-    else:
+    elif loads.torque:
         pinion.inputs(loads, "loads", "torque")
+    else:
+        mend = "Add it, or loads.torque."
+        pinion.missing("torque", kinds.MOMENT, "T", "Torque", key="loads.power", mend=mend)
     if service.hours:
         pair.inputs(service, "service", "hours")
         pinion.add(cycles)

@@ -1,6 +1,19 @@
 """The rating of a pair by ISO 6336:2019, method B, with the load factors typed."""
 
-from loadpath.authoring import Expr, InputError, Part, Premise, Probability
+from loadpath.authoring import (
+    Expr,
+    Factor,
+    InputError,
+    InUnits,
+    Part,
+    Premise,
+    Probability,
+    Size,
+    step,
+)
+from loadpath_checks.books import OWN_RULE
+from loadpath_checks.gears.forces import Velocity
+from loadpath_checks.gears.geometry import of_both
 from loadpath_checks.gears.iso_flank import add_pitting
 from loadpath_checks.gears.iso_root import add_bending
 from loadpath_checks.gears.keys import GearMaterial, PairGeometry, PairService
@@ -13,6 +26,26 @@ ONE_IN_A_HUNDRED = Premise(
     "a reliability of {reliability} is asked for, and the strengths of ISO 6336 have 99 %.",
     "Ask for a greater factor of safety instead, and waive reliability to say so.",
 )
+
+
+LOAD_FACTORS = Premise(
+    "load_factors",
+    "Its typed load factors are not below what the most accurate gears would have.",
+    "its typed load factors are less than even accurate gears have at {velocity}, with a face of "
+    "{face_width}.",
+    "Work out Kv and KHb by ISO 6336-1, or waive load_factors and say where they come from.",
+)
+metres_a_second = InUnits("m/s")
+
+
+@step("K_min", "Least credible product of the dynamic and face load factors", OWN_RULE)
+def least_load_factors(velocity: Velocity, face_width: Size, diameter_1: Size) -> Factor:
+    return (1 + 0.002 * (velocity / metres_a_second)) * (1 + 0.05 * (face_width / diameter_1) ** 2)
+
+
+@LOAD_FACTORS.test
+def credible(least_load_factors: Factor, Kv: Factor, KHb: Factor) -> Expr:
+    return 1.05 * Kv * KHb >= least_load_factors
 
 
 @ONE_IN_A_HUNDRED.test
@@ -35,6 +68,9 @@ def rate(
             )
     pair.inputs(keys, "geometry", "roughness", "root_roughness")
     pair.inputs(service, "service", "viscosity_40", "Kv", "KHb", "KHa")
+    if pair.children["pinion"].has("speed"):
+        pair.add(of_both(least_load_factors, "diameter"))
+        pair.check(credible, "KHb")
     add_pitting(pair, gears, keys.flank_modification)
     for name, gear in gears.items():
         gear.topic("Bending of the teeth")

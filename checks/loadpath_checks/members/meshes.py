@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from loadpath.authoring import (
+    Angle,
     Expr,
     Factor,
     InputError,
@@ -15,6 +16,7 @@ from loadpath.authoring import (
     Speed,
     Step,
     Symbol,
+    cos,
     formula,
     kinds,
     ln,
@@ -60,6 +62,15 @@ _FACTORS = ("n_f", "n_y", "n_static")
 )
 def turns_with_its_gear(speed: Speed, gear_speed: Speed) -> Expr:
     return abs(speed - gear_speed) <= 0.01 * gear_speed
+
+
+@rule(
+    "warning",
+    "its gear meshes towards {angle}, and the other of the pair towards {other_angle}, but the two "
+    "face each other. Make them differ by 180°.",
+)
+def faces_its_mate(angle: Angle, other_angle: Angle) -> Expr:
+    return cos(angle - other_angle) < -0.9999
 
 
 @rule("error", "the shaft, at {seat_diameter}, is thicker than its gear, {gear_tip}. Correct one.")
@@ -142,6 +153,16 @@ def _refuse_contradictions(part: Part, gear: Part, place: Place) -> None:
                 )
 
 
+def _check_the_directions(part: Part, gear: Part, place: Place) -> None:
+    """A shaft whose mesh has no angle may have axes of its own."""
+    mates = (one for other in gear.component.children.values() for one in other.askers)
+    for mate in (one for one in mates if one is not part and one.defines("angle")):
+        if mate.home is part.home and all(one.find("angle").step.origin for one in (part, mate)):
+            about = kinds.ANGLE, "θ_o", "Direction of the other gear's mesh"
+            part.take("other_angle", f"{part.home.path_to(mate)}.angle", *about, place)
+            part.check(faces_its_mate, "angle")
+
+
 def add_mesh(part: Part, load: AppliedLoad) -> tuple[Step, ...]:
     """Add the gear's inputs to a load, and return the steps from them to its forces."""
     gear, (path, place) = _gear_of(part, load), _mesh_of(load)
@@ -170,6 +191,7 @@ def add_mesh(part: Part, load: AppliedLoad) -> tuple[Step, ...]:
         part.check(turns_with_its_gear, "torque", place=place)
     assert load.gear is not None
     drives.add_direction(part, load.gear, "loads.gear")
+    _check_the_directions(part, gear, place)
     return drives.tangential, *drives.RESOLVED
 
 

@@ -1,5 +1,6 @@
 """The keys of a beam or shaft."""
 
+import re
 from typing import Any
 
 from loadpath.authoring import (
@@ -9,6 +10,7 @@ from loadpath.authoring import (
     Kind,
     Model,
     Nested,
+    Quantity,
     Value,
     entry,
     flag,
@@ -17,6 +19,7 @@ from loadpath.authoring import (
     listed,
     prose,
     quantity,
+    read_value,
 )
 from loadpath_checks.fatigue.setup import TurningService, surface
 from loadpath_checks.loads import Load, load, load_of
@@ -42,6 +45,16 @@ BEARINGS = {
 
 UNBALANCE = Kind("a mass times a length", "kg*m", "g*mm", "lbm*in", least=0)
 _GRADE = Kind("a velocity", "m/s", "mm/s", above=0)
+
+
+class _Grade(Quantity):
+    """G6.3 is 6.3 mm/s."""
+
+    def read(self, written: Any, info: Any) -> Value:
+        named = isinstance(written, str) and re.fullmatch(r"G ?(\d+\.\d+|16|40|100|250)", written)
+        if named:
+            return read_value(f"{named[1]} mm/s", written.place, self.kind)
+        return super().read(written, info)
 
 
 class Vector(Model):
@@ -140,7 +153,7 @@ class AppliedLoad(Model):
     sprocket: Chain | None = entry("A chain sprocket that carries the torque")
     mass: Value | None = quantity(kinds.MASS.within(least=0), "m", "Attached mass")
     unbalance: Value | None = quantity(UNBALANCE, "U", "Unbalance: a mass times its eccentricity")
-    balance_grade: Value | None = quantity(_GRADE, "G", "Or the balance grade of the mass")
+    balance_grade: Value | None = entry("Or the balance grade of the mass", _Grade(_GRADE, "G"))
     notch: Notch | None = entry(_NOTCH, Nested(Notch, "a notch"))
     start: Value | None = quantity(
         kinds.LENGTH, "x_1", "Start of a distributed load; by default 0", key="from"

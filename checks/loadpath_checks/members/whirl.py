@@ -1,4 +1,4 @@
-"""The first critical speed of a shaft."""
+"""The critical speeds of a shaft, and how it whirls."""
 
 from collections.abc import Callable
 from functools import partial
@@ -13,38 +13,79 @@ from loadpath_checks.members.straight import Problem
 _ELEMENTS, _FEW = 30, 100
 
 
+class _Lumped:
+    """The shaft as its breaks and some Gauss points, which carry its mass."""
+
+    def __init__(self, problem: Problem) -> None:
+        breaks, lengths = problem.breaks, np.diff(problem.breaks)
+        count = max(_ELEMENTS, 6 * len(problem.supports))
+        parts = np.ceil(count * lengths / breaks[-1]).astype(int)
+        self.piece = np.repeat(np.arange(len(lengths)), 2 * parts)
+        gauss = 0.5 + np.array([-1, 1]) / 12**0.5
+        self.fractions = np.concatenate(
+            [(np.arange(n)[:, None] + gauss).ravel() / n for n in parts]
+        )
+        x = np.concatenate([breaks, breaks[self.piece] + self.fractions * lengths[self.piece]])
+        own = (problem.mass_per_length * lengths / (2 * parts))[self.piece]
+        order = np.argsort(x)
+        self.x, self.mass = x[order], np.concatenate([problem.masses, own])[order]
+        self.moved = np.argsort(order)  # Where the breaks, and then the Gauss points, have gone.
+        self.holds = [
+            hold._replace(at=self.moved[hold.at], imposed=0) for *_, hold in problem.holds(1, 5)
+        ]
+        self._owner = np.searchsorted(breaks, (self.x[:-1] + self.x[1:]) / 2) - 1
+
+    def deflected(self, stiffness: Any, in_shear: Any, forces: Any) -> Any:
+        no_spread = np.zeros((1, len(self._owner), forces.shape[1]))
+        in_shear = None if in_shear is None else in_shear[self._owner]
+        loads = forces, 0 * forces, no_spread
+        solved = bend(self.x, stiffness[self._owner], *loads, self.holds, in_shear)
+        return at_breaks(solved.curves[3])
+
+    def flexed(self, stiffness: Any, in_shear: Any, shapes: Any) -> Any:
+        root = np.sqrt(self.mass)[:, None]
+        return root * self.deflected(stiffness, in_shear, root * shapes)
+
+
+def _plane(problem: Problem, axes: str) -> tuple[Any, Any]:
+    return problem.stiffness[f"EI{axes[1]}"], problem.shear_stiffness.get(axes[0])
+
+
 def first_critical_speed(problem: Problem) -> float:
-    """The lowest frequency in bending, from the flexibility at Gauss points that carry the mass."""
-    breaks, lengths = problem.breaks, np.diff(problem.breaks)
-    parts = np.ceil(max(_ELEMENTS, 6 * len(problem.supports)) * lengths / breaks[-1]).astype(int)
-    piece = np.repeat(np.arange(len(lengths)), 2 * parts)
-    fractions = np.concatenate(
-        [(np.arange(n)[:, None] + 0.5 + np.array([-1, 1]) / 12**0.5).ravel() / n for n in parts]
-    )
-    x = np.concatenate([breaks, breaks[piece] + fractions * lengths[piece]])
-    mass = np.concatenate(
-        [problem.masses, (problem.mass_per_length * lengths / (2 * parts))[piece]]
-    )
-    order = np.argsort(x)
-    x, mass, moved = x[order], mass[order], np.argsort(order)
-    holds = [hold._replace(at=moved[hold.at], imposed=0) for *_, hold in problem.holds(1, 5)]
-    if len(holds) < 2:
+    """The lowest frequency in bending, from the flexibility at the points that carry the mass."""
+    shaft = _Lumped(problem)
+    if len(shaft.holds) < 2:
         return 0
-    owner = np.searchsorted(breaks, (x[:-1] + x[1:]) / 2) - 1
-    root = np.sqrt(mass)[:, None]
-
-    def flexed(stiffness: Any, in_shear: Any, shapes: Any) -> Any:
-        no_spread = np.zeros((1, len(owner), shapes.shape[1]))
-        loads = root * shapes, 0 * shapes, no_spread
-        in_shear = None if in_shear is None else in_shear[owner]
-        solved = bend(x, stiffness[owner], *loads, holds, in_shear)
-        return root * at_breaks(solved.curves[3])
-
-    pairs = [(problem.stiffness[f"EI{a}"], problem.shear_stiffness.get(b)) for a, b in ("yz", "zy")]
+    pairs = [_plane(problem, axes) for axes in ("zy", "yz")]
     planes = {(pair[0].tobytes(), np.asarray(pair[1]).tobytes()): pair for pair in pairs}
-    size = len(x), len(x) if len(x) < _FEW else len(holds) + 4
-    greatest = max(_greatest_eigenvalue(partial(flexed, *one), size) for one in planes.values())
-    return float(1 / np.sqrt(greatest))
+    count = len(shaft.x)
+    size = count, count if count < _FEW else len(shaft.holds) + 4
+    values = [_greatest_eigenvalue(partial(shaft.flexed, *one), size) for one in planes.values()]
+    return float(1 / np.sqrt(max(values)))
+
+
+def higher_critical_speeds(problem: Problem) -> Any:
+    shaft = _Lumped(problem)
+    values = np.linalg.eigvalsh(shaft.flexed(*_plane(problem, "yz"), np.eye(len(shaft.x))))[::-1]
+    return 1 / np.sqrt(values[values > 1e-12 * values[0]][1:])
+
+
+def inertia(problem: Problem, at: int, speed: float) -> tuple[Any, Any]:
+    """The forces of the undamped whirl that a unit force at a break drives, in all its modes.
+
+    They are those at the breaks, and for each piece a linear load of the same force and moment.
+    """
+    shaft, count = _Lumped(problem), len(problem.breaks)
+    unit = np.eye(len(shaft.x))
+    flexibility = shaft.deflected(*_plane(problem, "yz"), unit)
+    pull = speed**2 * shaft.mass
+    orbit = np.linalg.solve(unit - flexibility * pull, flexibility[:, shaft.moved[at]])
+    forces = (pull * orbit)[shaft.moved]
+    force, moment = (
+        np.bincount(shaft.piece, forces[count:] * shaft.fractions**power) for power in (0, 1)
+    )
+    rise = 12 * moment - 6 * force
+    return forces[:count], np.array([force - rise / 2, rise]) / np.diff(problem.breaks)
 
 
 def _greatest_eigenvalue(times: Callable[[Any], Any], size: tuple[int, int]) -> Any:

@@ -55,6 +55,16 @@ def _equal(left: Any, right: Any) -> Any:
     return ((left >= low) & (left <= high)) | ((left >= high) & (left <= low))
 
 
+def _with_true_zeros(wave: Callable[[Any], Any]) -> Callable[[Any], Any]:
+    """The sine of 180° is 0, though the nearest float to π has a sine of 1e-16."""
+
+    def run(angle: Any) -> Any:
+        value = wave(angle)
+        return value * (abs(value) > 2e-16 * abs(angle)) + 0.0
+
+    return run
+
+
 def _divide(above: Any, below: Any) -> Any:
     # Adding zero turns -0.0 into 0.0, so an unloaded part is safe by +inf and never by -inf.
     below = below + 0.0
@@ -116,8 +126,8 @@ OPERATIONS: dict[str, Operation] = {
     "ceil": Operation(lambda x: np.ceil(x - abs(x) * ROUND_OFF), "plain"),
     "round": Operation(lambda x: np.sign(x) * np.floor(abs(x) + 0.5), "plain"),
     "sign": Operation(np.sign, "compare"),
-    "sin": Operation(np.sin, "of_angle"),
-    "cos": Operation(np.cos, "of_angle"),
+    "sin": Operation(_with_true_zeros(np.sin), "of_angle"),
+    "cos": Operation(_with_true_zeros(np.cos), "of_angle"),
     "tan": Operation(np.tan, "of_angle"),
     "asin": Operation(np.arcsin, "to_angle"),
     "acos": Operation(np.arccos, "to_angle"),

@@ -64,7 +64,9 @@ UNITS: dict[str, Unit] = {
         us=True,
     ),
     **_family(dim.MASS, {"kg": 1, "g gram grams": 1e-3, "t tonne tonnes": 1e3}),
-    **_family(dim.MASS, {"lbm": _POUND, "slug slugs": _LBF / (12 * _INCH)}, us=True),
+    **_family(
+        dim.MASS, {"lbm": _POUND, "ozm": _POUND / 16, "slug slugs": _LBF / (12 * _INCH)}, us=True
+    ),
     **_family(
         dim.TIME,
         {

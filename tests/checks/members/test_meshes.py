@@ -163,3 +163,10 @@ def test_a_power_follows_the_rotation():
     design = with_gear(drive(rotation="negative"), gear={"diameter": "90 mm"}, power="10 kW")
     design["components"]["a"]["service"]["speed"] = "100 rad/s"
     assert evaluated(design).values["a.gear_load.torque"] == pytest.approx(-100)
+
+
+def test_the_two_gears_of_a_mesh_face_each_other():
+    askew = with_gear(drive(), gear={"mesh": "p.pinion", "angle": "120 deg"})
+    for design, warned in ((drive(), False), (askew, True)):
+        design["components"]["b"]["require"] = ["n_static >= 1"]
+        assert ("differ by 180°" in str(warnings_of(evaluated(design)))) == warned

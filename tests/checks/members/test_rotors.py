@@ -21,7 +21,10 @@ def rotor(*loads, method="shigley10", **keys):
 
 @pytest.mark.parametrize("method", ["shigley10", "din743"])
 def test_an_unbalance_bends_the_shaft_steadily_and_adds_to_its_reactions(method):
-    design = rotor({"unbalance": "5000 g*mm", "force": {"z": "1 kN"}}, method=method)
+    disc = {"mass": "20 kg", "unbalance": "5000 g*mm", "force": {"z": "1 kN"}}
+    design = rotor(disc, method=method)
+    shaft = design["components"]["c"]  # The closed form is for one mass on a weightless shaft.
+    shaft["material"] = {"base": shaft["material"], "density": "1e-4 kg/m^3"}
     names = (
         "critical_speed",
         "disc.moment_mean",
@@ -74,3 +77,23 @@ def test_deflections_and_slopes_have_their_signs():
     )
     sag, slope = 1e3 * SPAN**3 / (48 * STIFFNESS), 1e3 * SPAN**2 / (16 * STIFFNESS)
     assert found == pytest.approx([-sag, 2 * sag, -slope, 2 * slope, -2 * slope])
+
+
+def test_it_goes_with_the_shaft_s_own_weight():
+    design = rotor({"mass": "20 kg", "balance_grade": "G6.3"}, require=["n_static >= 1.5"])
+    design["components"]["c"]["options"]["self_weight"] = True
+    assert evaluated(design).status == "pass"
+
+
+def test_the_whirl_of_a_heavy_disc_reaches_the_far_bearing():
+    """One mass on a light shaft, driven from another place: two influence numbers give it."""
+    light = {"base": "AISI 1045 CD", "density": "1 kg/m^3"}
+    design = rotor({"at": "100 mm", "mass": "100 kg"}, {"at": "380 mm", "unbalance": "0.01 kg*m"})
+    design["components"]["c"]["material"] = light
+
+    def influence(x, a):
+        return (SPAN - a) * x * (SPAN**2 - (SPAN - a) ** 2 - x**2) / (6 * STIFFNESS * SPAN)
+
+    force, pull = 0.01 * SPEED**2, 100 * SPEED**2
+    inertia = pull * force * influence(0.1, 0.38) / (1 - pull * influence(0.1, 0.1))
+    assert values(design, "A.radial") == pytest.approx(0.05 * force + 0.75 * inertia, rel=1e-3)

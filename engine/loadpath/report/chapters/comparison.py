@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from loadpath.graph.core.nodes import Scope
+from loadpath.graph.core.nodes import Node, Scope
 from loadpath.graph.parts.exhibits import Table
 from loadpath.judging.verdict import Requirement
 from loadpath.quantities.kinds import System
@@ -116,6 +116,7 @@ def compared(
     workings: Mapping[Item, Working],
     required: Collection[Item],
     tightest: Callable[[Scope], Requirement | None],
+    stand_ins: Mapping[Node, Item],
     system: System,
 ) -> Comparison:
     """It lists what is `required`, and all that differs."""
@@ -141,6 +142,8 @@ def compared(
         for line in lines
         if not line.item.node.kind.opaque and (_varies(line) or is_required(line))
     ]
+    for line in lines:
+        _fill_in_what_is_handed_on(line, family, stand_ins, system)
     lines.sort(key=lambda line: not (line.item.is_input or is_bound(line.item.node)))
     numbers: dict[Scope, list[int]] = {}
     apart = set(matched.apart)
@@ -160,6 +163,17 @@ def compared(
     listed = {one.item for table in comparison.tables for line in table for one in line.present}
     comparison.unlisted = [item for item in matched.tabled if item not in listed]
     return comparison
+
+
+def _fill_in_what_is_handed_on(
+    line: Line, family: Sequence[Scope], stand_ins: Mapping[Node, Item], system: System
+) -> None:
+    """A step that in one member only repeats another has no item there, but it has a value."""
+    for at, member in enumerate(family):
+        if line.entries[at] is None and not line.item.is_input:
+            node = member.lookup(local_name(line.item)[0])
+            if node and (item := stand_ins.get(node)) and not item.is_input:
+                line.entries[at] = Entry(item, shown(item, system), False, None, None, False)
 
 
 def _is_handed_in(item: Item) -> bool:

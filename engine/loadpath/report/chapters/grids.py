@@ -131,16 +131,24 @@ def _columns(repeats: Sequence[Repeat]) -> list[_Column]:
     return list(dict.fromkeys(columns))
 
 
+def _figures(repeats: Sequence[Repeat], workings: Mapping[Item, Working]) -> dict[Item, int]:
+    """Steps that share a cell share their figures: a mix of roundings can be worse than either."""
+    pools: list[tuple[set[Item], int]] = []
+    for repeat in repeats:
+        cells = {need for item in repeat for need in (*item.needs, *item.named.values())}
+        most = max(workings[item].figures for item in repeat)
+        for pool in [pool for pool in pools if pool[0] & cells]:
+            pools.remove(pool)
+            cells, most = cells | pool[0], max(most, pool[1])
+        pools.append((cells, most))
+    return {cell: most for cells, most in pools for cell in cells}
+
+
 def step_grid(repeats: Sequence[Repeat], workings: Mapping[Item, Working], system: System) -> Grid:
     labels = [_label(item, not _is_within(repeats[0])) for item in repeats[0]]
     tabled = {item for repeat in repeats for item in repeat[1:]}
-    figures: dict[Item, int] = {}
-    for repeat in repeats:  # Rows share cells, and a mix of roundings can be worse than either.
-        most = max(workings[item].figures for item in repeat)
-        for need in (need for item in repeat for need in (*item.needs, *item.named.values())):
-            figures[need] = max(figures.get(need, 0), most)
     columns = _columns(repeats)
-    grid = _grid(labels, columns, tabled, figures, system)
+    grid = _grid(labels, columns, tabled, _figures(repeats, workings), system)
     results = {tuple(repeat) for repeat in repeats}
     for row in grid.rows:
         for column, cell in zip(columns, row.cells, strict=True):

@@ -108,7 +108,13 @@ class Outline:
     ) -> None:
         required = {item for own in self._requirements for item in (own.item, own.bound) if item}
         chapter.comparison = comparison = compared(
-            chapter.components, matched, workings, required, self._planner.tightest, self._system
+            chapter.components,
+            matched,
+            workings,
+            required,
+            self._planner.tightest,
+            self._trail.by_node,
+            self._system,
         )
         if comparison.whole:
             name = chapter.anchor.removeprefix(self._trail.prefix)

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import groupby
 
 import networkx as nx
 
@@ -57,8 +58,13 @@ class Arrow:
 
     @property
     def is_sideways(self) -> bool:
-        """To the next box in its row, so that it leaves by the side."""
-        return (self.target.row, self.target.column) == (self.source.row, self.source.column + 1)
+        """To a later box in its row, so that it leaves by the side."""
+        return self.target.row == self.source.row and self.target.column > self.source.column
+
+    @property
+    def gutter(self) -> int:
+        """The column to the left of which it runs up or down."""
+        return self.source.column + 1 if self.is_sideways else self.target.column
 
 
 @dataclass
@@ -82,13 +88,34 @@ class Diagram:
 
 
 def diagram(stages: Sequence[Stage]) -> Diagram:
-    """A row for each step along the path, unless filling the rows saves a page."""
+    """A row for each step along the path, or for each family, unless filling the rows saves a page."""
     steps = _steps(stages)
     stepped = _laid_out([row for step in steps for row in _in_rows(step)])
     if stepped.sheets[-1].bottom <= _TOO_TALL:
         return stepped
-    filled = _laid_out(_in_rows([stage for step in steps for stage in step]))
-    return min(stepped, filled, key=lambda one: one.height)
+    in_order = [stage for step in steps for stage in step]
+    families = _families(in_order)
+    by_family = _laid_out([row for family in families for row in _in_rows(family)])
+    if len(families) > 2 and len(by_family.sheets) == 1:
+        return by_family
+    return min(stepped, _laid_out(_in_rows(in_order)), key=lambda one: one.height)
+
+
+def _families(stages: list[Stage]) -> list[list[Stage]]:
+    """Each with those that it alone feeds and that feed no other: a shaft, its bearings and keys."""
+    givers = {name for stage in stages for name in stage.takes}
+    heads = {
+        one.name: next(iter(one.takes))
+        for one in stages
+        if len(one.takes) == 1 and one.name not in givers
+    }
+    families = [
+        [head, *(one for one in stages if heads.get(one.name) == head.name)]
+        for head in stages
+        if head.name not in heads
+    ]
+    runs = groupby(families, lambda family: len(family) > 1 and family[0].name)
+    return [[stage for family in run for stage in family] for _, run in runs]
 
 
 def _in_rows(stages: list[Stage]) -> list[list[Stage]]:
@@ -192,7 +219,7 @@ def _route(arrows: list[Arrow], tracks: dict[tuple[Cell, int], float]) -> None:
     lanes: dict[int, dict[Cell, None]] = {}
     for arrow in arrows:
         if not arrow.is_short:
-            lanes.setdefault(arrow.target.column, {})[arrow.source] = None
+            lanes.setdefault(arrow.gutter, {})[arrow.source] = None
     for arrow in arrows:
         source, target = arrow.source, arrow.target
         start, end = _exit(source, arrows), target.entry(source.stage.name)
@@ -204,8 +231,9 @@ def _route(arrows: list[Arrow], tracks: dict[tuple[Cell, int], float]) -> None:
             below = tracks[source, source.row + 1]
             arrow.points = [(start, source.y + source.height), (start, below)]
         if not arrow.is_short:
-            sharing = list(lanes[target.column])
-            lane = target.x - _GUTTER * (sharing.index(source) + 1) / (len(sharing) + 1)
+            sharing = list(lanes[arrow.gutter])
+            edge = source.x + source.width + _GUTTER if arrow.is_sideways else target.x
+            lane = edge - _GUTTER * (sharing.index(source) + 1) / (len(sharing) + 1)
             arrow.points += [(lane, below), (lane, above)]
         arrow.points += [(end, above), (end, target.y)]
 

@@ -19,7 +19,7 @@ from loadpath.report.front.load_path import stages
 from loadpath.report.front.naming import Names, capital, place_of, symbol_of, words_for
 from loadpath.report.front.requirements import Worded, worded
 
-_LEADING = 150  # Millimetres of diagram that fit under the verdict.
+_LEADING = 172  # Millimetres of diagram that fit under the verdict.
 _FIGURE_MARGINS = 25
 _FEW = 4
 

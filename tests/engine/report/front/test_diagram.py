@@ -45,3 +45,13 @@ def test_nothing_overlaps(count, links, seed):
             assert x0 == x1 or y0 == y1
             line = min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1)
             assert not any(meet(line, area) for area in areas)
+
+
+def test_a_shaft_shares_its_row_with_its_bearings():
+    loads = [("Radial force at support A", "12.34 kN")] * 2
+    pairs = [Stage("p0", "", "pass"), Stage("p1", "", "pass", takes={"p0": loads})]
+    shafts = [Stage(f"s{n}", "", "pass", takes={f"p{n // 2}": loads}) for n in range(4)]
+    seated = [Stage(f"b{n}", "", "pass", takes={f"s{n % 4}": loads}) for n in range(12)]
+    (sheet,) = diagram([*pairs, *shafts, *seated]).sheets
+    rows = {cell.stage.name: cell.row for cell in sheet.cells}
+    assert all(rows[f"b{n}"] == rows[f"s{n % 4}"] for n in range(12))
