@@ -1,11 +1,11 @@
 title: Two-stage conveyor reducer
 document: {number: CALC-050, revision: A, project: Belt conveyor BC-3}
 purpose: >-
-  Show that the teeth, shafts, bearings and keys of an 11 kW reducer last 20,000 hours, and bear
+  Show that the teeth, shafts, bearings, keys and foot bolts of an 11 kW reducer last 20,000 hours, and bear
   the motor's torque at start-up. The three shafts lie in the plane of the split line.
 assumptions:
   - The couplings are flexible, and put no force or moment on the shafts.
-  - The housing is stiff, and the oil is filtered and runs at 70 °C.
+  - The housing is stiff, its weight only helps the foot bolts, and the oil is filtered and runs at 70 °C.
   - It starts five times a day, for two seconds, which is 12 hours in its life.
 parameters:
   power: {value: 11 kW, symbol: H, source: motor nameplate}
@@ -124,3 +124,24 @@ components:
   first_key: {<<: *key, geometry: {standard: din, length: 30 mm}, loads: {seat: counter.wheel}}
   second_key: {<<: *key, geometry: {standard: din, length: 54 mm}, loads: {seat: output.wheel}}
   pulley_key: {<<: *key, geometry: {standard: din, length: 75 mm}, loads: {seat: output.coupling}}
+
+  feet:
+    type: bolt_group
+    title: foot bolts
+    geometry: {grid: {columns: 2, rows: 2, pitch_x: 200 mm, pitch_y: 380 mm}}
+    loads:  # The shafts' z is up, and they are 140 mm above the floor.
+      - {support: input.A, normal: z, at: {x: -80 mm, y: -first.centre_distance, z: 140 mm}}
+      - {support: input.B, normal: z, at: {x: 80 mm, y: -first.centre_distance, z: 140 mm}}
+      - {support: counter.A, normal: z, at: {x: -80 mm, z: 140 mm}}
+      - {support: counter.B, normal: z, at: {x: 80 mm, z: 140 mm}}
+      - {support: output.A, normal: z, at: {x: -80 mm, y: second.centre_distance, z: 140 mm}}
+      - {support: output.B, normal: z, at: {x: 80 mm, y: second.centre_distance, z: 140 mm}}
+    joint:
+      geometry:
+        thread: M12
+        length: 45 mm
+        layers: [{thickness: 24 mm, material: ASTM 30}]
+        tapped: {thickness: 25 mm, material: S355}
+      grade: 8.8
+      tightening: {torque: 60 N*m}
+    require: [{check: n_static >= 3, why: No foot lifts}]

@@ -10,6 +10,11 @@ SHIGLEY_11 = Source(
     "Shigley 11",
     "R. G. Budynas and J. K. Nisbett, Shigley's Mechanical Engineering Design, 11th edition, McGraw-Hill.",
 )
+SHIGLEY_9 = Source(
+    "Shigley 9",
+    "R. G. Budynas and J. K. Nisbett, Shigley's Mechanical Engineering Design, 9th edition, McGraw-Hill.",
+)
+BHANDARI = Source("Bhandari", "V. B. Bhandari, Design of Machine Elements, McGraw-Hill.")
 NORTON = Source("Norton", "R. L. Norton, Machine Design: An Integrated Approach, Pearson.")
 PETERSON = Source(
     "Peterson", "W. D. Pilkey and D. F. Pilkey, Peterson's Stress Concentration Factors, Wiley."

@@ -169,6 +169,25 @@ def add_peak(
     )
 
 
+def add_extremes(
+    part: Part,
+    name: str,
+    given: Load | None,
+    kind: Kind,
+    symbol: str,
+    description: str,
+    key: str = "",
+) -> None:
+    """The load, and `name_min` and `name_max`."""
+    add_load(part, name, given, kind, symbol, description, key)
+    if given and given.max:
+        return
+    mean, swing = (Symbol(f"{name}_{phase}") for phase in PHASES)
+    for end, value, what in (("max", mean + swing, "greatest"), ("min", mean - swing, "least")):
+        about = subscripted(symbol, end), f"{description}, {what}"
+        part.add(formula(f"{name}_{end}", value, kind, *about, _FLUCTUATING, quiet=True))
+
+
 @cache
 def _magnitude(kind: Kind) -> Kind:
     return kind.within(least=0)

@@ -5,6 +5,8 @@ from collections.abc import Iterable
 from functools import cache
 from importlib.resources import files
 
+from loadpath.authoring import Entry, Kind, Source, Step
+
 Row = dict[str, str]
 _WEAKEST_FIRST = ("unconfirmed", "one source", "two sources")
 
@@ -26,3 +28,11 @@ def column(table: Iterable[Row], heading: str) -> list[float]:
 
 def status(table: Iterable[Row]) -> str:
     return min((row["status"] for row in table), key=_WEAKEST_FIRST.index)
+
+
+def tabulated(
+    name: str, about: tuple[Kind, str, str], value: float, row: str, source: Source
+) -> Step:
+    """A figure in SI units from the named row. `about` is its kind, symbol and description."""
+    kind, symbol, description = about
+    return Step(name, symbol, description, kind, Entry(value, row), source)

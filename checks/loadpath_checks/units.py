@@ -2,6 +2,7 @@
 
 from loadpath.authoring import InUnits
 
+micron = InUnits("µm")
 mm, inch, root_inch = InUnits("mm"), InUnits("in"), InUnits("in^0.5")
 MPa, kpsi = InUnits("MPa"), InUnits("kpsi")
 degC, degF, kelvin = InUnits("°C"), InUnits("°F"), InUnits("K")

@@ -1,27 +1,22 @@
 """The `column` component type."""
 
-from functools import cache, partial
-from typing import Any
+from functools import partial
 
 from loadpath.authoring import (
     Component,
-    Entry,
     InputError,
     Material,
     Model,
     Part,
-    Step,
     Symbol,
     Value,
     entry,
     equal,
     group,
-    keyword,
     kinds,
     material,
     quantity,
 )
-from loadpath_checks.books import SHIGLEY
 from loadpath_checks.materials.behaviour import Behaviour, add_material
 from loadpath_checks.premises import add_usual_constants, check_loaded
 from loadpath_checks.sections.geometry import Outline
@@ -47,48 +42,10 @@ from loadpath_checks.stability.column_curves import (
     slenderness,
     transition,
 )
+from loadpath_checks.stability.column_ends import ENDS, ColumnOptions, Ends, end_constant
 from loadpath_checks.stability.column_sketch import column_sketch
 from loadpath_checks.stability.flat_walls import flat_walls
 from loadpath_checks.stability.torsional import OPEN_SECTIONS
-from loadpath_checks.tables import rows
-
-_ENDS = {
-    "fixed_free": "fixed-free",
-    "pinned_pinned": "rounded-rounded",
-    "fixed_pinned": "fixed-rounded",
-    "fixed_fixed": "fixed-fixed",
-}
-_ALSO = {
-    "free_fixed": "fixed_free",
-    "pinned_fixed": "fixed_pinned",
-    "rounded_rounded": "pinned_pinned",
-    "fixed_rounded": "fixed_pinned",
-}
-
-
-@cache
-def _end_constant(ends: str, values: str) -> Step:
-    (row,) = rows("shigley_4-2_end_conditions", end_condition=_ENDS[ends])
-    entry_ = Entry(float(row[f"C_{values}"]), f"{ends.replace('_', '-')}, {values}")
-    return Step(
-        "end_constant",
-        "C",
-        "End-condition constant",
-        kinds.FACTOR,
-        entry_,
-        SHIGLEY.at("Table 4-2", row["status"]),
-    )
-
-
-class Ends(Model):
-    shorthand = "about_z"
-
-    about_z: str = keyword("For buckling about z", *_ENDS, default=..., also=_ALSO)
-    about_y: str = keyword("For buckling about y", *_ENDS, default=..., also=_ALSO)
-
-    @classmethod
-    def spelt_out(cls, written: Any) -> dict[str, Any] | None:
-        return None if isinstance(written, dict) else {"about_z": written, "about_y": written}
 
 
 class Eccentricity(Model):
@@ -112,16 +69,6 @@ class ColumnLoads(Model):
     compression: Value | None = quantity(kinds.FORCE.within(least=0), "P", "Compressive load")
     eccentricity: Eccentricity | None = entry(
         "Its distance from the centroid: one value, or along y or z"
-    )
-
-
-class ColumnOptions(Model):
-    end_constants: str = keyword(
-        "Which values of the end constant",
-        "recommended",
-        "theoretical",
-        "conservative",
-        default="recommended",
     )
 
 
@@ -149,7 +96,7 @@ class Column(Component):
     def build(self, part: Part) -> None:
         geometry, ends = self.geometry, self.geometry.ends
         if ends is None:
-            raise InputError(f"geometry.ends is missing. Add it: {', '.join(_ENDS)}.")
+            raise InputError(f"geometry.ends is missing. Add it: {', '.join(ENDS)}.")
         part.inputs(geometry, "geometry", "length")
         alike = add_outline(part, geometry).round and ends.about_y == ends.about_z
         material = add_material(part, self.material, size=stock_of([geometry]))
@@ -206,7 +153,7 @@ class Column(Component):
         plane.topic("Buckling")
         strength = _strength(plane, material)
         plane.alias("S_compression", strength)
-        steps = [_end_constant(ends, self.options.end_constants), gyration, slenderness, transition]
+        steps = [end_constant(ends, self.options.end_constants), gyration, slenderness, transition]
         if strength == "Suc":
             steps += [brittle_regime, P_euler, P_rankine]
         else:

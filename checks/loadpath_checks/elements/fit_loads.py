@@ -6,7 +6,6 @@ from loadpath.authoring import (
     Expr,
     Factor,
     Force,
-    InUnits,
     Length,
     Moment,
     Part,
@@ -29,7 +28,7 @@ from loadpath_checks.materials.behaviour import Behaviour, ElasticModulus
 from loadpath_checks.premises import STATIC_FACTORS, add_instability
 from loadpath_checks.sections.hub_seat import add_hub_seat
 from loadpath_checks.stress.derived import judge_static
-from loadpath_checks.units import MPa
+from loadpath_checks.units import MPa, micron
 
 _TORSION = SHIGLEY.at("Torsion")
 _AXIAL = SHIGLEY.at("Uniformly distributed stresses")
@@ -37,7 +36,6 @@ _COMBINED = SHIGLEY.at("Combinations of loading modes")
 _K_SIZE = replace(endurance.k_size.wired(equivalent_diameter="diameter"), rules=())
 _GLOCK = Source("Glock's formula").at("a thin ring in a rigid bore", "unconfirmed")
 _DIN = Source("DIN 7190", "DIN 7190-1, Interference fits.").at("smoothing")
-_MICRON = InUnits("µm")
 
 _CARRIES = Premise(
     "loaded_stress",
@@ -131,7 +129,7 @@ def n_collapse(
 
 @step("s", "Interference lost by two surfaces of Rz 1.6 µm", _DIN)
 def smoothing() -> Length:
-    return 0.4 * 2 * (1.6 * _MICRON)
+    return 0.4 * 2 * (1.6 * micron)
 
 
 @_CARRIES.effect

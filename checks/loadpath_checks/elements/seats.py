@@ -21,6 +21,7 @@ from loadpath.authoring import (
     minimum,
     read_value,
 )
+from loadpath_checks.elements.supported import AT_THE_PEAK
 from loadpath_checks.loads import Load, load_of
 from loadpath_checks.members.meshes import SHOCKS
 from loadpath_checks.members.model import AppliedLoad, Support
@@ -57,12 +58,6 @@ SHAFT_AS_STRONG = Premise(
     "The shaft is as strong as it is taken to be here.",
     "the shaft yields at {shaft_Sy}.",
     "Give the shaft's material here, or lengthen the joint.",
-)
-AT_THE_PEAK = Premise(
-    "peak_factor",
-    "The peak that its shaft is rated for would do it no harm.",
-    "its loads are nominal, but its shaft has a peak factor of {peak_factor}.",
-    "Leave margin for that, or waive peak_factor with a reason.",
 )
 ALONE = Premise(
     "seat_loads",

@@ -1,6 +1,6 @@
 """The fatigue diagram: alternating against mean stress."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import numpy as np
@@ -10,7 +10,7 @@ from loadpath_checks.fatigue.criteria import NAMES, PROPORTIONAL
 from loadpath_checks.fatigue.setup import CRITERIA, Setup
 
 
-def _locus(criterion: str, strengths: dict[str, float], compressed: bool) -> tuple[Any, Any]:
+def locus(criterion: str, strengths: dict[str, float], compressed: bool = False) -> tuple[Any, Any]:
     """Where rays from the origin fail, by the very formula that gives the factor of safety."""
     angles = np.linspace(0, np.pi * (0.99 if compressed else 0.5), 199 if compressed else 61)
     mean, amplitude = np.cos(angles), np.sin(angles)
@@ -28,7 +28,7 @@ def fatigue_diagram(setup: Setup) -> Callable[[View], Figure]:
         left = mean < 0 or (setup.load_line == "constant_minimum" and mean < amplitude)
         marks: list[Mark] = [
             Line(
-                *_locus(name, strengths, left),
+                *locus(name, strengths, left),
                 NAMES[name][0].upper() + NAMES[name][1:],
                 "main" if name == setup.criterion else "other",
             )
@@ -67,3 +67,30 @@ def fatigue_diagram(setup: Setup) -> Callable[[View], Figure]:
         )
 
     return diagram
+
+
+def plain_diagram(
+    curves: Mapping[str, tuple[Any, Any]],
+    chosen: str,
+    point: tuple[float, float],
+    factor: tuple[float, str],
+    stress: str = "stress",
+    start: float = 0,
+) -> Panel:
+    """For an element with its own criteria. The load line runs from the mean `start`."""
+    mean, amplitude = point
+    marks: list[Mark] = [
+        Line(*curves[name], name, "main" if name == chosen else "other")
+        for name in dict.fromkeys([chosen, *curves])
+    ]
+    reach = max(factor[0], 1) if np.isfinite(factor[0]) else 1
+    ends = [start, start + reach * (mean - start)], [0, reach * amplitude]
+    marks += [
+        Line(*ends, "Load line", "load"),
+        Points([mean], [amplitude], f"Operating point, factor {factor[1]}"),
+    ]
+    widest, tallest = (
+        max(point[n], *(np.max(curve[n]) for curve in curves.values())) for n in (0, 1)
+    )
+    x = Axis(f"Mean {stress}", kinds.STRESS, limits=(0, 1.05 * widest))
+    return Panel(marks, x, Axis("Amplitude", kinds.STRESS, limits=(0, 1.2 * tallest)), height=40)

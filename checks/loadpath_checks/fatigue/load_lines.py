@@ -84,6 +84,32 @@ def smith_dolan_from_minimum(sigma_min: Stress, Se: Strength, S: Strength) -> St
     )
 
 
+# From a preload: the amplitude and the `rise` of the mean above `sigma_i` grow together.
+@step("n_Go", "Fatigue factor of safety, Goodman", _SOURCE, name="n_goodman")
+def line_from_a_preload(
+    sigma_a: Stress, rise: Stress, sigma_i: Stress, Se: Strength, S: Strength
+) -> Factor:
+    return piecewise(((1 - sigma_i / S) / (sigma_a / Se + rise / S), sigma_i < S), otherwise=0)
+
+
+@step("n_Ge", "Fatigue factor of safety, Gerber", _SOURCE, name="n_gerber")
+def parabola_from_a_preload(
+    sigma_a: Stress, rise: Stress, sigma_i: Stress, Se: Strength, S: Strength
+) -> Factor:
+    room, b = 1 - (sigma_i / S) ** 2, sigma_a / Se + 2 * sigma_i * rise / S**2
+    root = 2 * room / (b + sqrt(b**2 + 4 * room * (rise / S) ** 2))
+    return piecewise((root, sigma_i < S), otherwise=0)
+
+
+@step("n_AS", "Fatigue factor of safety, ASME elliptic", _SOURCE, name="n_asme")
+def ellipse_from_a_preload(
+    sigma_a: Stress, rise: Stress, sigma_i: Stress, Se: Strength, S: Strength
+) -> Factor:
+    room, b = 1 - (sigma_i / S) ** 2, sigma_i * rise / S**2
+    root = room / (b + sqrt(b**2 + room * ((sigma_a / Se) ** 2 + (rise / S) ** 2)))
+    return piecewise((root, sigma_i < S), otherwise=0)
+
+
 @step("n", "Fatigue factor of safety on the amplitude", _SOURCE)
 def on_amplitude(Sa: Stress, sigma_a: Stress) -> Factor:
     return piecewise((Sa / sigma_a, Sa > 0), otherwise=0)

@@ -36,6 +36,7 @@ RIGIDITIES = {
     "extension": ("EA",),
 }
 _GROUP = {curve: curves for curves, *_ in RESULTANTS.values() for curve in curves}
+INSTANTS = ("peak", "trough")
 _GRID = np.linspace(0, 1, 33)
 Working: TypeAlias = Callable[[Sheet], cuts.Workings]
 
@@ -297,6 +298,10 @@ def add_reaction(
             )
         )
         part.stands_for(name, f"{name}_other_end")
+        for case, instant in enumerate(INSTANTS):  # For a joint, whose six loads must go together.
+            at_once = partial(lambda solution, case: read(solution)[case], case=case)
+            about = one.kind, one.symbol, f"{one.description}, at the {instant}"
+            part.add(reading(f"{name}_{instant}", *about, at_once, working=working))
 
 
 def _radial_working(sheet: Sheet) -> cuts.Workings:

@@ -159,25 +159,25 @@ def test_qpdf_accepts_a_pdf_and_may_save_it_again(pdf, tmp_path):
 
 
 def test_a_plug_in_is_recorded_and_another_version_is_told(tmp_path):
-    site, about = tmp_path / "site", "spring_checks-1.2.dist-info"
-    written(site, blocks_of("extending.md", "python")[0], "spring_checks.py")
+    site, about = tmp_path / "site", "clutch_checks-1.2.dist-info"
+    written(site, blocks_of("extending.md", "python")[0], "clutch_checks.py")
     written(
         site / about,
-        "[loadpath.components]\ncoil_spring = spring_checks:CoilSpring\n",
+        "[loadpath.components]\nplate_clutch = clutch_checks:PlateClutch\n",
         "entry_points.txt",
     )
     metadata = written(
-        site / about, "Metadata-Version: 2.1\nName: spring-checks\nVersion: 1.2\n", "METADATA"
+        site / about, "Metadata-Version: 2.1\nName: clutch-checks\nVersion: 1.2\n", "METADATA"
     )
     path = os.pathsep.join([str(site), os.environ.get("PYTHONPATH", "")])
     options = {"env": os.environ | {"PYTHONPATH": path}, "cwd": tmp_path}
-    run_process("new", "coil_spring", "-o", "s.yaml", **options)
+    run_process("new", "plate_clutch", "-o", "s.yaml", **options)
     run_process("report", "s.yaml", "-o", "s.html", **options)
-    assert "<td>spring-checks 1.2</td>" in (tmp_path / "s.html").read_text("utf-8")
+    assert "<td>clutch-checks 1.2</td>" in (tmp_path / "s.html").read_text("utf-8")
     assert embedded_result(tmp_path / "s.html")["plugins"] == [
-        {"name": "spring-checks", "version": "1.2"}
+        {"name": "clutch-checks", "version": "1.2"}
     ]
     edit(metadata, "1.2", "1.3")
     done = run_process("verify", "s.html", "s.yaml", **options)
     assert done.returncode == 0
-    assert "spring-checks was 1.2 for the report, and is 1.3 here" in done.stdout
+    assert "clutch-checks was 1.2 for the report, and is 1.3 here" in done.stdout

@@ -1,0 +1,1 @@
+"""Preloaded bolts, alone and in groups."""
