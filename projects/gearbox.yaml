@@ -129,13 +129,8 @@ components:
     type: bolt_group
     title: foot bolts
     geometry: {grid: {columns: 2, rows: 2, pitch_x: 200 mm, pitch_y: 380 mm}}
-    loads:  # The shafts' z is up, and they are 140 mm above the floor.
-      - {support: input.A, normal: z, at: {x: -80 mm, y: -first.centre_distance, z: 140 mm}}
-      - {support: input.B, normal: z, at: {x: 80 mm, y: -first.centre_distance, z: 140 mm}}
-      - {support: counter.A, normal: z, at: {x: -80 mm, z: 140 mm}}
-      - {support: counter.B, normal: z, at: {x: 80 mm, z: 140 mm}}
-      - {support: output.A, normal: z, at: {x: -80 mm, y: second.centre_distance, z: 140 mm}}
-      - {support: output.B, normal: z, at: {x: 80 mm, y: second.centre_distance, z: 140 mm}}
+    loads:  # The housing holds the difference of the two torques. The shafts lie along x.
+      - moment: {x: first.pinion.torque - second.wheel.torque}
     joint:
       geometry:
         thread: M12

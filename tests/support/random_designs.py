@@ -6,6 +6,7 @@ from functools import cache
 
 import loadpath
 from helpers import component
+from random_elements import MAKERS
 
 BUILT_UP = ("box", "i_beam", "channel", "tee")
 
@@ -325,6 +326,7 @@ TYPES = {
     for make in (
         *(section, point, beam, shaft, frame, column, curved_beam, cylinder, sphere, press_fit),
         *(contact, key, pin, restrained, rods, sprocket, strain_life, gear_pair, bearing),
+        *MAKERS,
     )
 }
 

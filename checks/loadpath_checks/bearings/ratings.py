@@ -145,7 +145,7 @@ def add_ratings(part: Part, geometry: BearingGeometry, ratings: Ratings) -> Cons
         )
     if listed := geometry.designation:
         part.word("designation", listed.name, "Designation", geometry.place("designation"))
-        source = MAKERS.at("the lower of NSK's and SKF's", listed.row["status"])
+        source = MAKERS.at("the lower", listed.row["status"])
         for name, (heading, scale) in _TABULATED.items():
             _fill_in(part, name, Entry(float(listed.row[heading]) * scale, listed.name), source)
         for name in filter(ratings.has, ("C", "C0")):

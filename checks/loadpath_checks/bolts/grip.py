@@ -24,7 +24,7 @@ from loadpath.authoring import (
     tan,
     total,
 )
-from loadpath_checks.bolts.keys import BoltGeometry, JointOptions
+from loadpath_checks.bolts.keys import BoltGeometry, JointOptions, Layer, Tapped
 from loadpath_checks.bolts.sources import NASA_5020
 from loadpath_checks.books import GEOMETRY, HANDBOOKS, SHIGLEY_9
 from loadpath_checks.materials.behaviour import Behaviour, ElasticModulus, add_material
@@ -73,7 +73,7 @@ def shank_length(length: Size, thread_length: Size) -> Reach:
     return maximum(length - thread_length, 0)
 
 
-@step("t", "Depth that counts in the grip", _TABLE)
+@step("t_g", "Depth that counts in the grip", _TABLE)
 def depth(thickness: Size, diameter: Size) -> Size:
     return minimum(thickness, diameter) / 2
 
@@ -93,6 +93,11 @@ def cone_start(diameter: Size) -> Size:
 @step("D_c", "Greatest diameter of the cones", _MEMBERS)
 def cone_width(cone_start: Size, grip: Size) -> Size:
     return cone_start + grip * TAN_30
+
+
+@step("t_c", "Height of the piece", GEOMETRY)
+def height(depth: Size, grip: Size, inset: Reach) -> Size:
+    return minimum(depth, grip / 2 - inset)
 
 
 @step("D", "Smaller diameter of the piece", _MEMBERS)
@@ -154,11 +159,11 @@ def cone_fits(cone_width: Size, edge_distance: Size) -> Expr:
 
 def add_layers(joint: Part, geometry: BoltGeometry) -> dict[str, Behaviour]:
     """Each is a part, `layer1` and so on, with the `depth` that it has in the grip. So is `tapped`."""
-    keyed = {f"layer{n}": (f"layer {n}", str(n), one) for n, one in enumerate(geometry.layers, 1)}
-    named = {
-        **keyed,
-        **({"tapped": ("tapped part", "t", geometry.tapped)} if geometry.tapped else {}),
+    named: dict[str, tuple[str, str, Layer | Tapped]] = {
+        f"layer{n}": (f"layer {n}", str(n), one) for n, one in enumerate(geometry.layers, 1)
     }
+    if geometry.tapped:
+        named["tapped"] = "tapped part", "t", geometry.tapped
     behaviours = {}
     for name, (title, tag, keys) in named.items():
         layer = joint.child(name, title, place=keys.place(), tag=tag)
@@ -204,33 +209,19 @@ def _add_lengths(joint: Part, geometry: BoltGeometry, layers: list[str]) -> None
 
 def _add_pieces(joint: Part, layers: list[str]) -> list[str]:
     """Each layer's share of the cone from the head, and of that from the nut. Returns their paths."""
-    half, pieces = Symbol("grip") / 2, []
+    half = Symbol("grip") / 2
+    pieces: list[str] = []
     for index, name in enumerate(layers):
         for cone, outer in (("head", layers[:index]), ("nut", layers[index + 1 :])):
             inset = total(Symbol(f"{one}.depth") for one in outer)
             if outer and not joint.is_true(inset * (1 + 1e-9) < half):
                 continue
-            title = f"{joint.children[name].title}, {'upper' if cone == 'head' else 'lower'} cone"
+            title = "upper cone" if cone == "head" else "lower cone"
             piece = joint.children[name].child(f"{cone}_cone", title, tag=str(len(pieces) + 1))
             piece.topic("Stiffness")
             piece.add(
-                formula(
-                    "inset",
-                    inset,
-                    kinds.LENGTH,
-                    "z",
-                    "Distance from the end of the grip",
-                    GEOMETRY,
-                    quiet=True,
-                ),
-                formula(
-                    "height",
-                    minimum(Symbol("depth"), half - Symbol("inset")),
-                    kinds.SIZE,
-                    "t",
-                    "Height of the piece",
-                    GEOMETRY,
-                ),
+                formula("inset", inset, kinds.LENGTH, "z", "Its distance from the end", GEOMETRY),
+                height,
                 smaller_diameter,
                 k,
             )

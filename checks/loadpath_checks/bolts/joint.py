@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import partial
+from typing import Any
 
 from loadpath.authoring import (
     Expr,
@@ -124,10 +125,12 @@ def add_joint(part: Part, joint: Joint) -> None:
     fatigue.add_fatigue_strengths(part)
 
 
-def add_checks(one: Part, joint: Joint, sheared: bool) -> None:
+def add_checks(one: Part, joint: Joint, acts: Acting) -> None:
     """For a bolt that has `P_max`, `P_min` and `V`."""
-    modes = static.modes_of(joint, sheared)
+    modes = static.modes_of(joint, acts.shear)
     static.add_static(one, joint, modes)
+    if not acts.tension:
+        one.is_zero("P")  # Then it drops out, and no stiffness is needed.
     fatigue.add_fatigue(one, joint, modes)
 
 
@@ -135,7 +138,9 @@ def _check_the_clamp(part: Part, holder: Part, joint: Joint, modes: list[str]) -
     """Two things that the defaults leave out. Each doubts only a joint that it would undo."""
     keys, geometry = joint.tightening, joint.geometry
     clamped = [f"n_{mode}" for mode in ("separation", "slip") if mode in modes]
-    own = {name: f"{holder.path_to(part)}." * (part is not holder) + name for name in _OF_THE_JOINT}
+    own: dict[str, Any] = {
+        name: f"{holder.path_to(part)}." * (part is not holder) + name for name in _OF_THE_JOINT
+    }
     if geometry.layers and not (keys.embedding or keys.relaxation):
         seats, faces = 1 + (not geometry.tapped), len(geometry.layers) - (not geometry.tapped)
         depth = (3 + 3 * seats + 2 * faces) * micron

@@ -59,13 +59,11 @@ class Layer(Model):
     pressure_limit: Value | None = quantity(
         kinds.STRENGTH, "p_G", "Pressure that it takes under a head"
     )
-    washer_diameter: Value | None = quantity(
-        kinds.SIZE, "D_w", "Outside diameter, if it is a hard washer"
-    )
+    washer_diameter: Value | None = quantity(kinds.SIZE, "D_w", "Diameter of a hard washer")
 
 
 class Tapped(Model):
-    thickness: Value = quantity(kinds.SIZE, "t", "Thickness, or depth of the thread", ...)
+    thickness: Value = quantity(kinds.SIZE, "t", "Threaded depth", ...)
     material: Material | None = material()
     engagement: Value | None = quantity(kinds.SIZE, "L_e", "Length of thread that is engaged")
 

@@ -87,6 +87,8 @@ class Pivot(Model):
 
 
 class Pattern(Model):
+    indivisible = True
+
     bolts: dict[str, BoltPlace] = entry("Each bolt's place", _Places(), {})
     grid: Grid | None = entry(
         "Or a grid about the origin. B1 is at the least x and y, and x runs first"
@@ -148,6 +150,30 @@ def _on_a_circle(part: Part, circle: Circle) -> list[tuple[Expr, Expr]]:
     return [(radius * cos(one), radius * sin(one)) for one in angles]
 
 
+def _add_sums(part: Part, pattern: Pattern, bolts: dict[str, Part]) -> None:
+    """`count`, and the sums of u², v² and u v. A grid and a circle have closed forms."""
+    count, is_round = Symbol("count"), pattern.circle is not None and len(bolts) > 2
+    about = kinds.WHOLE, "N", "Number of bolts"
+    if pattern.grid:
+        part.add(formula("count", Symbol("columns") * Symbol("rows"), *about, GEOMETRY))
+    elif not pattern.circle:
+        part.default("count", len(bolts), *about)
+    for name, axis, lines in (("u", "x", "columns"), ("v", "y", "rows")):
+        summed = total(Symbol(f"{bolt}.{name}") ** 2 for bolt in bolts)
+        if is_round:
+            summed = count * Symbol("circle_diameter") ** 2 / 8
+        elif pattern.grid and part.is_true(Symbol(lines) > 1):
+            summed = count * (Symbol(lines) ** 2 - 1) * Symbol(f"pitch_{axis}") ** 2 / 12
+        named = f"Σ{name}²", f"Sum of the squares along {axis}"
+        part.add(formula(f"S{name}{name}", summed, kinds.AREA, *named, GEOMETRY))
+    about = kinds.AREA, "Σuv", "Sum of the products"
+    if pattern.grid or is_round:
+        part.trivial("Suv", 0, *about)
+    else:
+        products = total(Symbol(f"{bolt}.u") * Symbol(f"{bolt}.v") for bolt in bolts)
+        part.add(formula("Suv", products, *about, GEOMETRY))
+
+
 def add_pattern(part: Part, pattern: Pattern) -> dict[str, Part]:
     """Each bolt is a part, with `x` and `y`, and `u` and `v` from the centroid."""
     part.topic("The pattern")
@@ -186,8 +212,9 @@ def add_pattern(part: Part, pattern: Pattern) -> dict[str, Part]:
                     quiet=True,
                 )
             )
-    places = tuple(f"{name}.{axis}" for axis in "xy" for name in bolts)
-    method = Solver(_least_spacing, places, "The least over every pair.", vectorised=True)
+    _add_sums(part, pattern, bolts)
+    needs = tuple(f"{name}.{axis}" for axis in "xy" for name in bolts)
+    method = Solver(_least_spacing, needs, "The least over every pair.", vectorised=True)
     part.add(
         Step("spacing", "s_min", "Least distance between two bolts", kinds.LENGTH, method, GEOMETRY)
     )

@@ -61,8 +61,8 @@ def bolt_table(names: Sequence[str], view: View) -> Table | None:
     if len(names) <= _MOST_LABELLED:
         return None
     columns = {"x": kinds.LENGTH, "y": kinds.LENGTH, "tension": kinds.FORCE, "shear": kinds.FORCE}
-    rows = [[name, *(view[f"{name}.{one}"] for one in columns)] for name in names]
-    rows.sort(key=lambda row: -row[3])
+    ranked = sorted(names, key=lambda name: -view[f"{name}.tension"])
+    rows = [[name, *(view[f"{name}.{one}"] for one in columns)] for name in ranked]
     headings = [
         ("Bolt", None),
         *((name.capitalize() if len(name) > 1 else name, kind) for name, kind in columns.items()),

@@ -187,13 +187,6 @@ def share_loads(
 ) -> None:
     """Give each bolt its `tension`, `tension_min` and `shear`."""
     part.topic("The pattern")
-    if not part.defines("count"):
-        part.default("count", len(bolts), kinds.WHOLE, "N", "Number of bolts")
-    for name, what in (("uu", "squares along x"), ("vv", "squares along y"), ("uv", "products")):
-        terms = ([Symbol(f"{bolt}.{one}") for one in name] for bolt in bolts)
-        summed = total(a**2 if name[0] == name[1] else a * b for a, b in terms)
-        symbol = f"Σ{name[0]}²" if name[0] == name[1] else "Σuv"
-        part.add(formula(f"S{name}", summed, kinds.AREA, symbol, f"Sum of the {what}", GEOMETRY))
     part.add(J)
     part.is_zero("Suv")
     steps, rules = _add_tilting(part, bolts, pivot) if pivot else _add_flat(part, len(bolts))
@@ -206,7 +199,7 @@ def share_loads(
                 one,
                 "Fz",
                 "Fx",
-                place=pivot and pivot.place(),
+                place=pivot.place() if pivot else None,
                 other="My" if pivot and pivot.y else "Mx",
             )
         state.always("Fz")
@@ -225,10 +218,10 @@ def _add_states(bolt: Part, forces: tuple[Step, Step], states: Mapping[str, Part
         for one in forces:
             about = f"{one.symbol}_{state[0]}", f"{one.description} in the {state} state"
             bolt.add(one.wired(f"{one.name}_{state}", *about, **wiring))
-    for name, of, pick, *about in (
+    for name, of, pick, symbol, what in (
         ("tension", "tension", maximum, "P", "Greatest tension"),
         ("tension_min", "tension", minimum, "P_min", "Least tension"),
         ("shear", "shear", maximum, "V", "Greatest shear"),
     ):
         ends = (Symbol(f"{of}_{state}") for state in states)
-        bolt.add(formula(name, pick(*ends), kinds.FORCE, about[0], about[1], STATICS))
+        bolt.add(formula(name, pick(*ends), kinds.FORCE, symbol, what, STATICS))

@@ -148,5 +148,4 @@ def add_static(bolt: Part, joint: Joint, modes: list[str]) -> None:
     """For a part that has `P_max` and `V`."""
     bolt.topic("Static safety")
     bolt.add(*_STEPS, *[_STRIP] * bool(joint.geometry.tapped), *_IN_SHEAR)
-    bolt.is_zero("P")
     bolt.add(least("n_static", [f"n_{mode}" for mode in modes]), critical_mode(modes))

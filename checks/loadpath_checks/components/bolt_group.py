@@ -55,12 +55,11 @@ class BoltGroup(Component):
         loads = PlacedLoads(part, self.loads)
         share_loads(part, bolts, loads.states, self.geometry.pivot)
         part.topic("Forces on the bolts")
-        for name in ("tension", "shear"):
-            about = {
-                "symbol": f"{'P' if name == 'tension' else 'V'}_max",
-                "description": f"Greatest {name} of any bolt",
-            }
-            part.governing(f"{name}_max", bolts, of=name, greatest=True, **about)
+        for name, symbol in (("tension", "P_max"), ("shear", "V_max")):
+            what = f"Greatest {name} of any bolt"
+            part.governing(
+                f"{name}_max", bolts, of=name, greatest=True, symbol=symbol, description=what
+            )
         part.headline("tension_max", "shear_max")
         part.check(LOADED.that(loads.loaded), "tension_max", "shear_max")
         part.exhibit(partial(pattern_figure, [*bolts]))
@@ -98,7 +97,7 @@ def _add_joint(part: Part, bolts: dict[str, Part], keys: Joint, loads: PlacedLoa
         one = checked[name] = own.child(f"at_{name}", f"bolt {name}", inherits=True, tag=name)
         for alias, force in (("P_max", "tension"), ("P_min", "tension_min"), ("V", "shear")):
             one.alias(alias, f"{name}.{force}")
-        joint.add_checks(one, keys, acts.shear)
+        joint.add_checks(one, keys, acts)
     first = next(iter(checked.values()))
     by = "n_static" if first.can("n_static") else "n_separation"
     for holder in (own, part):

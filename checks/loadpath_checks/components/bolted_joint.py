@@ -69,7 +69,7 @@ class BoltedJoint(Joint, Component):
     def build(self, part: Part) -> None:
         joint.add_joint(part, self)
         acts = self._add_loads(part)
-        joint.add_checks(part, self, acts.shear)
+        joint.add_checks(part, self, acts)
         joint.add_premises(part, part, self, acts)
         joint.add_headlines(part, self, acts)
 

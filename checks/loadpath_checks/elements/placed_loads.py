@@ -4,6 +4,7 @@ A cyclic load has two states, `high` and `low`. Each state has the six resultant
 """
 
 from collections.abc import Sequence
+from itertools import product
 
 from loadpath.authoring import (
     Expr,
@@ -182,9 +183,16 @@ class PlacedLoads:
             for name in RESULTANTS:
                 kind, letter, way = _VECTORS["force" if name[0] == "F" else "moment"]
                 about = f"{letter}_{name[1]}", f"Resultant {kind.noun[2:]} {way} {name[1]}"
-                summed = total(one[name] for one in each)
-                own.add(formula(name, summed, kind, *about, STATICS))
-        zero = [own.is_zero(name) for own in self.states.values() for name in RESULTANTS]
+                terms = [one[name] for one in each]
+                if len(terms) > 1 and own.is_true(
+                    abs(total(terms)) < 1e-12 * total(map(abs, terms))
+                ):
+                    own.trivial(name, 0, kind, *about)  # They cancel, but for round-off.
+                else:
+                    own.add(formula(name, total(terms), kind, *about, STATICS))
+        # What is zero drops out of later formulas, unless the other pairing may bring it back.
+        each_state = product(self.states.values(), RESULTANTS)
+        zero = [len(signs) < 2 and own.is_zero(name) for own, name in each_state]
         self.loaded = not all(zero)
 
     def mind_the_members(self, *factors: str) -> None:

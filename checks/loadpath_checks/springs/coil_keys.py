@@ -22,7 +22,7 @@ LOADS = {
     "angle": (kinds.ANGLE.within(least=0), "θ", "Angle from free"),
 }
 # The keys that only some kinds have.
-ONLY_FOR = {
+ONLY_FOR: dict[str, dict[str, tuple[str, ...]]] = {
     "geometry": {
         **dict.fromkeys(
             ("total_coils", "active_coils", "free_length", "ends", "support"), ("compression",)

@@ -3,11 +3,12 @@
 import numpy as np
 
 from loadpath.authoring import Figure, Label, Mark, Panel, View
-from loadpath_checks.sketching import across, dimension, named, polygon, sectioned, stroke
+from loadpath_checks.sketching import across, named, polygon, sectioned, stroke
 from loadpath_checks.springs import disc
 from loadpath_checks.springs.figures import load_line
 
 _MOST_DRAWN = 40
+_SIZES = ("inside_diameter", "thickness", "free_length")
 
 
 def disc_figure(view: View) -> Figure:
@@ -32,10 +33,8 @@ def disc_figure(view: View) -> Figure:
     marks += [
         stroke((0, -t), (0, top + t), pen="centre"),
         *across(view, "outside_diameter", -0.25 * outer, -outer, outer, 0),
-        Label((0, top + t), f"{named(view, 'inside_diameter')}, {named(view, 'thickness')}"),
+        Label((0, top + t), ", ".join(named(view, name) for name in _SIZES)),
     ]
-    if drawn == packs:
-        marks += dimension((outer, 0), (outer, top), (0.25 * outer, 0), named(view, "free_length"))
     travels = np.linspace(0, view["cone_height"], 41)
     forces = disc.force.evaluate(
         travel=travels, **{name: view[name] for name in ("in_parallel", "Q", "K4", "t", "h")}

@@ -98,7 +98,13 @@ def add_reversed_limits(part: Part, stem: str, **point: str) -> None:
     for one in (through_a_line, through_a_parabola):
         symbol = one.symbol if stem == "Sse" else one.symbol.replace("se,", "e,")
         part.add(one.wired(f"{stem}_{one.name}", symbol, **point))
-    part.check(bears_the_mean, f"{stem}_goodman", f"{stem}_gerber", **point)
+    part.check(
+        bears_the_mean,
+        f"{stem}_goodman",
+        f"{stem}_gerber",
+        mean=point["mean"],
+        ultimate=point["ultimate"],
+    )
 
 
 def add_shear_endurance(part: Part, wire: Wire | None, criterion: str, peened: bool) -> None:

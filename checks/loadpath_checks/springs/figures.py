@@ -15,7 +15,6 @@ from loadpath_checks.sketching import (
     polar,
     polygon,
     stroke,
-    upright,
 )
 
 _MOST_DRAWN = 80
@@ -45,8 +44,10 @@ def _drawing(view: View, marks: list[Mark], left: float, right: float) -> Panel:
     marks += [
         stroke((left - wire, 0), (right + wire, 0), pen="centre"),
         *across(view, "free_length", -1.5 * half - wire, left, right, -half - wire),
-        *upright(view, "mean_diameter", right + 0.6 * half + wire, half, right),
-        Label(((left + right) / 2, half + wire), named(view, "wire_diameter")),
+        Label(
+            ((left + right) / 2, half + wire),
+            f"{named(view, 'wire_diameter')}, {named(view, 'mean_diameter')}",
+        ),
     ]
     return Panel(marks, height=32, to_scale=True)
 

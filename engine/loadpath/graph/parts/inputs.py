@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any
 
 import numpy as np
@@ -16,6 +17,12 @@ from loadpath.quantities.kinds import Kind, choice
 from loadpath.schema.fields import quantity_fields
 from loadpath.schema.model import Model
 from loadpath.schema.values import Value
+
+
+def _on_its_own(description: str) -> str:
+    """Among the keys it may follow on from another, as in "Or the power"."""
+    rest = re.sub(r"^(Or|And) (the |its |their )?", "", description)
+    return rest if rest == description else rest[:1].upper() + rest[1:]
 
 
 class Inputs(Wiring):
@@ -50,7 +57,7 @@ class Inputs(Wiring):
                     getattr(model, key),
                     field.kind,
                     field.symbol,
-                    description,
+                    _on_its_own(description),
                     key=f"{under}.{key}".lstrip("."),
                     place=place,
                 )
