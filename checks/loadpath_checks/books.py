@@ -15,6 +15,9 @@ SHIGLEY_9 = Source(
     "R. G. Budynas and J. K. Nisbett, Shigley's Mechanical Engineering Design, 9th edition, McGraw-Hill.",
 )
 BHANDARI = Source("Bhandari", "V. B. Bhandari, Design of Machine Elements, McGraw-Hill.")
+EN_1993_1_8 = Source(
+    "EN 1993-1-8", "EN 1993-1-8:2005, Design of steel structures: design of joints."
+)
 NORTON = Source("Norton", "R. L. Norton, Machine Design: An Integrated Approach, Pearson.")
 PETERSON = Source(
     "Peterson", "W. D. Pilkey and D. F. Pilkey, Peterson's Stress Concentration Factors, Wiley."

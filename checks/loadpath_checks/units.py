@@ -2,6 +2,7 @@
 
 from loadpath.authoring import InUnits
 
+MPa_root_m = InUnits("MPa*m^0.5")
 micron = InUnits("µm")
 mm, inch, root_inch = InUnits("mm"), InUnits("in"), InUnits("in^0.5")
 MPa, kpsi = InUnits("MPa"), InUnits("kpsi")

@@ -195,7 +195,7 @@ class PlacedLoads:
         zero = [len(signs) < 2 and own.is_zero(name) for own, name in each_state]
         self.loaded = not all(zero)
 
-    def mind_the_members(self, *factors: str) -> None:
+    def mind_the_members(self, *factors: str, stresses: Sequence[str] = ()) -> None:
         """`factors` are the group's, and are factors on its loads."""
         for support in self._supports:
-            support.mind(factors)
+            support.mind(factors, stresses)

@@ -8,7 +8,6 @@ from loadpath.authoring import (
     InputError,
     Kind,
     Length,
-    Moment,
     Part,
     Place,
     Premise,
@@ -21,9 +20,8 @@ from loadpath.authoring import (
     minimum,
     read_value,
 )
-from loadpath_checks.elements.supported import AT_THE_PEAK
+from loadpath_checks.elements.supported import AT_THE_PEAK, raised_by_shocks
 from loadpath_checks.loads import Load, load_of
-from loadpath_checks.members.meshes import SHOCKS
 from loadpath_checks.members.model import AppliedLoad, Support
 from loadpath_checks.members.places_of import models_of, place_of
 from loadpath_checks.premises import FATIGUE_RESULTS
@@ -123,11 +121,6 @@ def short_enough(length: Size, seat_length: Size) -> Expr:
 @SHAFT_AS_STRONG.effect
 def on_the_shaft(result: Factor, shaft_Sy: Strength, Sy: Strength) -> Expr:
     return result * minimum(shaft_Sy / Sy, 1)
-
-
-@SHOCKS.effect
-def with_shocks(result: Moment, mesh_factor: Factor) -> Expr:
-    return result * mesh_factor
 
 
 @AT_THE_PEAK.effect
@@ -282,7 +275,7 @@ class Seat:
         about = kinds.FACTOR, "K_A", "Application factor of the shaft's gears"
         if self.shaft.defines("mesh_factor"):
             self.joint.take("mesh_factor", f"{shaft}.mesh_factor", *about, self.place)
-            self.joint.neglects(with_shocks, "torque_mean", "torque_amplitude")
+            self.joint.neglects(raised_by_shocks, "torque_mean", "torque_amplitude")
         else:
             self.joint.trivial("mesh_factor", 1, *about)
         if self.shaft.has("peak_factor"):

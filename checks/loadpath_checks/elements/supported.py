@@ -15,7 +15,7 @@ from loadpath.authoring import (
     quoted,
 )
 from loadpath_checks.loads import subscripted
-from loadpath_checks.members.meshes import with_shocks
+from loadpath_checks.members.meshes import SHOCKS, with_shocks
 from loadpath_checks.members.readings import INSTANTS
 
 # By the member's axis that is the group's z: the member's axes that are the group's x, y and z.
@@ -44,6 +44,11 @@ AT_THE_PEAK = Premise(
 @AT_THE_PEAK.effect
 def at_the_peak(result: Factor, peak_factor: Factor) -> Expr:
     return result / peak_factor
+
+
+@SHOCKS.effect
+def raised_by_shocks(result: Expr, mesh_factor: Factor) -> Expr:
+    return result * mesh_factor
 
 
 class Support:
@@ -89,10 +94,10 @@ class Support:
         else:
             self._load.take(name, f"{sign}{self._path}.{reaction}", *about, self._place)
 
-    def mind(self, factors: Sequence[str]) -> None:
+    def mind(self, factors: Sequence[str], stresses: Sequence[str]) -> None:
         load, member = self._load, self._path.rpartition(".")[0]
         if self._support.defines("radial_unbalance"):
-            load.component.check(BALANCED.that(False), *factors, place=self._place)
+            load.component.check(BALANCED.that(False), *factors, *stresses, place=self._place)
         for name, effect, what in (
             ("mesh_factor", with_shocks, ("K_A", "Application factor of the shaft's gears")),
             ("peak_factor", at_the_peak, ("K_p", "Peak factor of the shaft")),
@@ -102,3 +107,5 @@ class Support:
                 loaded = [one for one in factors if one != "n_f" or name == "mesh_factor"]
                 own = f"{load.component.path_to(load)}.{name}"
                 load.component.neglects(effect, *loaded, **{name: own})
+                if name == "mesh_factor":
+                    load.component.neglects(raised_by_shocks, *stresses, mesh_factor=own)

@@ -21,7 +21,7 @@ from loadpath_checks.books import SHIGLEY
 from loadpath_checks.materials.by_size import Stock, add_remarks, add_row
 from loadpath_checks.materials.families import add_family_rules
 from loadpath_checks.materials.inherited import doubt_inherited, doubt_toughness
-from loadpath_checks.materials.properties import MODULUS, Properties
+from loadpath_checks.materials.properties import MODULUS, OF_SOME_TYPES, Properties
 from loadpath_checks.units import percent
 
 # A part's own Se has the Marin factors in, and b and c are too likely to be a user's parameters.
@@ -66,7 +66,7 @@ def add_material(
         part.word("material", material.name, "Material", place)
     by_size = add_row(part, material, size) if material else set()
     for name, (one, description) in quantity_fields(Properties).items():
-        if name in by_size or name == "stock_size":
+        if name in by_size or name in ("stock_size", *OF_SOME_TYPES):
             continue
         assert one.kind is not None
         part.input(

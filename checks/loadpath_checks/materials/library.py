@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import cache
 
 from loadpath.authoring import InputError, Material, MaterialModel, SizeRow, listed, nearest, quoted
-from loadpath_checks.materials import stock, stock_names
+from loadpath_checks.materials import stock, stock_names, toughness
 from loadpath_checks.materials.catalogue import SHELVES
 from loadpath_checks.materials.properties import Properties
 from loadpath_checks.materials.stock_names import spelling
@@ -105,7 +105,7 @@ def _everything() -> list[Material]:
 
     others = (_of_din743(name) for name in steels.names() if not stock_names.grade_named(name))
     shelved = (one for one in LIBRARY.materials() if one.name not in _ALSO_IN_STOCK)
-    return [*shelved, *LIBRARY.stock(), *filter(None, others)]
+    return [*shelved, *LIBRARY.stock(), *filter(None, others), *toughness.materials()]
 
 
 def _close_to(name: str) -> list[str]:
@@ -174,7 +174,7 @@ class _Library:
             if shelved.name not in _ALSO_IN_STOCK:
                 return shelved
             typed = shelved.name
-        if found := _in_stock(typed) or _of_din743(typed):
+        if found := _in_stock(typed) or _of_din743(typed) or toughness.find(typed):
             return found
         close = _close_to(typed)
         mend = (

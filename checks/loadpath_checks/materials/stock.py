@@ -7,7 +7,7 @@ from functools import cache
 from typing import Any
 
 from loadpath.authoring import Material, SizeRow, Source, Value
-from loadpath_checks.books import HANDBOOKS
+from loadpath_checks.books import EN_1993_1_8, HANDBOOKS
 from loadpath_checks.materials.catalogue import tabled
 from loadpath_checks.tables import Row, rows
 
@@ -103,6 +103,8 @@ def material(name: str) -> Material:
         traits["Se_at_cycles"] = _CYCLES.get(grade["family"], 1e6)
     if grade["temperature_curve"]:
         traits["temperature_curve"] = grade["temperature_curve"]
+    for row in rows("welds_structural_steels", grade=name):
+        constants |= tabled(row, EN_1993_1_8.at("Table 4.1"), beta_w="beta_w")
     weakest = min(reversed(by_size), key=_strength)
     properties = {**weakest.properties, **constants}
     return Material(name, properties, traits, rows=by_size, notes=list(_notes(grade)))

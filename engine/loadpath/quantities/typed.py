@@ -41,6 +41,9 @@ _NUMBER = re.compile(
 _FEET_AND_INCHES = re.compile(r"(-?)(\d+) ?(?:ft\.?|feet|foot|')[ -]?(\d.*)", re.ASCII)
 _GROUPED = r"[1-9]\d{{0,2}}(?:{}\d{{3}})+"
 _PER_DEGREE = re.compile(r"/(K|(°|deg) ?[CF])")
+_ROOT_OF_A_LENGTH = re.compile(
+    r"(Pa|[kp]si) ?[*-]? ?(?:√ ?\(?|sqrt\()(mm|m|in)\b(?:(?<!√\w)(?<!√\w\w)\))?"
+)
 _LONGEST_NUMBER = 100
 
 
@@ -58,6 +61,8 @@ def normalise(text: str) -> str:
     if not text.isascii():
         text = text.translate(_LOOKALIKES)
         text = _SUPERSCRIPT.sub(lambda found: "^" + found[0].translate(_LOWERED), text)
+    if "√" in text or "sqrt(" in text:
+        text = _ROOT_OF_A_LENGTH.sub(r"\1*\2^0.5", text)
     return " ".join(text.replace("''", '"').split())
 
 

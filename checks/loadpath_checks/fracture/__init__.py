@@ -1,0 +1,1 @@
+"""Cracks: fracture, collapse and growth."""

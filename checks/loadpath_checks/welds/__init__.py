@@ -1,0 +1,1 @@
+"""Groups of welds, and the fatigue of welded details."""
