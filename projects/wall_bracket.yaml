@@ -10,8 +10,6 @@ parameters:
   hoist: {value: 0.4 kN, symbol: G, description: Weight of the hoist}
   reach: {value: 600 mm, symbol: l}
   lifts: {value: 300000, symbol: N, description: Lifts in its life}
-cases:
-  proof_test: {lift: 1.25 * lift, lifts: 10}
 components:
   arm:
     type: beam

@@ -72,6 +72,13 @@ def named(view: View, name: str) -> str:
     return f"{view.symbol(name)} = {view.text(name)}"
 
 
+def rounded(view: View, name: str) -> str:
+    """A computed value to four figures, even if it happens to have an exact form with more."""
+    kind = view.part.find(name).kind
+    scale = view.scale(kind)
+    return view.shown(float(f"{view[name] / scale:.4g}") * scale, kind)
+
+
 def ranged(view: View, ends: Sequence[float], kind: Kind) -> str:
     """One value, or the two ends of a cycle."""
     return " to ".join(dict.fromkeys(view.shown(end, kind) for end in ends))

@@ -1,4 +1,4 @@
-"""Random bolts, screws and springs, for `random_designs`."""
+"""Random bolts, screws, springs, welds and cracks, for `random_designs`."""
 
 PULLING = {"signs": (1,)}
 
@@ -98,4 +98,63 @@ def disc_spring(d):
     }
 
 
-MAKERS = (bolted_joint, bolt_group, power_screw, coil_spring, disc_spring)
+def weld(d):
+    code = d.pick("shigley", "aisc", "en1993_directional", "en1993_simplified")
+    sizes = {"width": f"{d.between(40, 90)} mm", "height": f"{d.between(60, 150)} mm"}
+    pattern = d.pick(
+        {"pattern": "circle", "diameter": "70 mm"},
+        *({"pattern": one, **sizes} for one in ("angle", "u", "rectangle")),
+    )
+    force = {axis: d.any_load(6, "kN", **PULLING) for axis in "xyz"}
+    return {
+        "geometry": pattern
+        | {"kind": d.pick("fillet", "butt"), "throat": d.size(4, 7), "electrode": "E70"},
+        "material": d.material("steel"),
+        "loads": {"force": force, "at": {"x": "150 mm", "z": "80 mm"}},
+        "options": {"code": code},
+    }
+
+
+def weld_detail(d):
+    def swings():
+        return {name: {"range": d.steady(90, "MPa")} for name in ("sx", "txy")}
+
+    blocks = [swings() | {"cycles": 10 ** d.between(4, 7)} for _ in range(3)]
+    return {
+        "geometry": {
+            "category": 71 * d.strength,
+            "shear_category": 80 * d.strength,
+            "thickness": "30 mm",
+        },
+        "options": {"code": d.pick("en1993", "iiw")},
+        **d.pick({"loads": {"blocks": blocks}}, {"loads": swings(), "service": {"cycles": 3e6}}),
+    }
+
+
+def crack(d):
+    plate, bar = (
+        {"width": d.size(100, 120), "thickness": d.size(20, 25)},
+        {"diameter": d.size(50, 60)},
+    )
+    geometry = [
+        {"shape": "surface", "depth": "3 mm", "length": "12 mm", **plate},
+        {"shape": "edge", "depth": "4 mm", **plate},
+        {"shape": "bar_surface", "depth": "4 mm", **bar},
+        {"shape": "centre", "length": "8 mm", **plate},
+        {"shape": "penny", "length": "4 mm", **plate},
+        {"shape": "hole", "depth": "2 mm", "hole_diameter": "12 mm", **plate},
+        {"shape": "bar_ring", "depth": "2 mm", **bar},
+    ][d.seed % 7]
+    tough = {"KIc": f"{d.between(30, 90) * d.strength} MPa*m^0.5", "growth": "bs7910_air"}
+    return {
+        "geometry": geometry,
+        "material": d.material("steel") | tough,
+        "loads": {"axial": d.any_load(250, "kN", **PULLING)},
+        "service": {"cycles": 1e5},
+    }
+
+
+MAKERS = (
+    *(bolted_joint, bolt_group, power_screw, coil_spring, disc_spring),
+    *(weld, weld_detail, crack),
+)

@@ -11,6 +11,7 @@ from loadpath_checks.sketching import (
     dimension,
     lines,
     named,
+    rounded,
     sectioned,
     stroke,
 )
@@ -96,12 +97,12 @@ def joint_diagram(view: View) -> Figure:
         preload = view[name]
         x, force = preload / kb, max(preload + share * load, load)
         stretch = [0, force / kb, np.nan, x, x + preload / km], [0, force, np.nan, preload, 0]
-        marks.append(Line(*stretch, f"{what} preload, {view.text(name)}", pen))  # type: ignore[arg-type]
+        marks.append(Line(*stretch, f"{what} preload, {rounded(view, name)}", pen))  # type: ignore[arg-type]
         marks.append(
             Line(
                 [force / kb] * 2,
                 [force - load, force],
-                "" if pen == "second" else f"Load, {view.text('P')}",
+                "" if pen == "second" else f"Load, {rounded(view, 'P')}",
                 "load",
             )
         )

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from loadpath.authoring import Arrow, Figure, Label, Line, Mark, Panel, Table, View, kinds
-from loadpath_checks.sketching import centre_lines, circle, lines, stroke
+from loadpath_checks.sketching import centre_lines, circle, lines, rounded, stroke
 
 _MOST_LABELLED = 12
 
@@ -37,7 +37,7 @@ def pattern_figure(names: Sequence[str], view: View) -> Figure:
             marks.append(Arrow(tuple(place), tuple(place + 0.25 * size * shear / longest)))
         if len(names) <= _MOST_LABELLED or name == critical:
             forces = [
-                f"{s} = {view.text(f'{name}.{one}')}"
+                f"{s} = {rounded(view, f'{name}.{one}')}"
                 for s, one in (("P", "tension"), ("V", "shear"))
                 if view[f"{name}.{one}"]
             ]

@@ -21,7 +21,7 @@ from loadpath_checks.fatigue.duty import COUNT
 from loadpath_checks.premises import add_modes
 from loadpath_checks.tables import rows, tabulated
 from loadpath_checks.welds import curves, damage, spectra
-from loadpath_checks.welds.detail_figure import detail_figure
+from loadpath_checks.welds.detail_figure import detail_figure, detail_sketch
 from loadpath_checks.welds.detail_keys import (
     DetailGeometry,
     DetailLoads,
@@ -90,9 +90,9 @@ class WeldDetail(Component):
         add_modes(part, static=False, fatigue=True)
         part.headline(*["design_category"] * ("normal" in stresses), "n_f")
         if is_en or len(stresses) == 1:
-            part.headline(
-                "life", *["repeats"] * varies, *["damage"] * (varies or part.has("cycles"))
-            )
+            summed = ["damage"] * (varies or part.has("cycles"))
+            part.headline("life", *["repeats"] * varies, *summed, derived=True)
+        part.exhibit(partial(detail_sketch, found))
         part.exhibit(partial(detail_figure, found))
 
     def _add_service(self, part: Part) -> None:

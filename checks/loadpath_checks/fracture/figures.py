@@ -10,15 +10,16 @@ from loadpath_checks.sketching import block, callout, circle, lines, named, sect
 _HALF_TURN = np.linspace(0, np.pi, 41)
 
 
-def _cracked(outline: tuple[object, object]) -> Line:
-    return Line(*outline, pen="load", fill=True)
+def _cracked(outline: tuple[object, object]) -> list[Mark]:
+    """Blank, as a face that is not cut, and then outlined."""
+    return [Line(*outline, pen="cut", fill=True), Line(*outline, pen="load")]
 
 
 def _in_a_bar(shape: str, view: View) -> tuple[list[Mark], tuple[float, float]]:
     radius, a = view["diameter"] / 2, view["a"]
     if shape == "bar_ring":
         core = circle(radius - a)
-        return [_cracked(circle(radius)), Line(*core, pen="cut", fill=True), sectioned(core)], (
+        return [*_cracked(circle(radius)), Line(*core, pen="cut", fill=True), sectioned(core)], (
             0,
             radius - a / 2,
         )
@@ -29,7 +30,7 @@ def _in_a_bar(shape: str, view: View) -> tuple[list[Mark], tuple[float, float]]:
     )
     x = np.concatenate([a * np.sin(front), radius * np.sin(rim)])
     y = np.concatenate([radius - a * np.cos(front), radius * np.cos(rim)])
-    return [sectioned(circle(radius)), _cracked((x, y))], (0, radius - a / 2)
+    return [sectioned(circle(radius)), *_cracked((x, y))], (0, radius - a / 2)
 
 
 def _in_a_plate(keys: CrackGeometry, view: View) -> tuple[list[Mark], tuple[float, float]]:
@@ -43,9 +44,9 @@ def _in_a_plate(keys: CrackGeometry, view: View) -> tuple[list[Mark], tuple[floa
     high = (view.get("thickness") or 0.3 * half) / 2
     marks: list[Mark] = [sectioned(block(-half, -high, half, high))]
     if keys.shape == "penny":
-        return [*marks, _cracked(circle(a))], (0, 0)
+        return [*marks, *_cracked(circle(a))], (0, 0)
     if keys.shape == "surface":
-        return [*marks, _cracked((across * np.cos(_HALF_TURN), high - a * np.sin(_HALF_TURN)))], (
+        return [*marks, *_cracked((across * np.cos(_HALF_TURN), high - a * np.sin(_HALF_TURN)))], (
             0,
             high - a / 2,
         )
@@ -55,7 +56,9 @@ def _in_a_plate(keys: CrackGeometry, view: View) -> tuple[list[Mark], tuple[floa
     if keys.shape == "double_edge" or (hole and keys.cracks == "2"):
         spans.append((-spans[0][1], -spans[0][0]))
     marks += [Line(*block(-hole, -high, hole, high), pen="cut", fill=True)] * bool(hole)
-    return marks + [_cracked(block(left, -high, right, high)) for left, right in spans], (
+    return marks + [
+        mark for left, right in spans for mark in _cracked(block(left, -high, right, high))
+    ], (
         sum(spans[0]) / 2,
         high,
     )
@@ -112,6 +115,6 @@ def growth_figure(typed_as: str, view: View) -> Figure | None:
         )
     if asked:
         marks.append(Line([asked, asked], [0, top], "Life asked for", "limit"))
-    x = Axis("Cycles", kinds.CYCLES, limits=(0, 1.05 * max(life, asked or 0)))
+    x = Axis("Service", kinds.CYCLES, limits=(0, 1.05 * max(life, asked or 0)))
     y = Axis(f"{typed_as.capitalize()} of the crack", kinds.LENGTH, limits=(0, top))
     return Figure("The crack as it grows.", [Panel(marks, x, y, 45)])

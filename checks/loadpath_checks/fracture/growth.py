@@ -149,7 +149,7 @@ def life(
     grown_cycles: Cycles, delta_K_effective: Intensity, threshold: Intensity, a: Size, final_a: Size
 ) -> Cycles:
     return piecewise(
-        (0, final_a <= a * (1 + 1e-9)),
+        (0, final_a <= a),
         (infinity, delta_K_effective <= threshold),
         otherwise=grown_cycles,
     )

@@ -157,7 +157,7 @@ def add_curve(part: Part, stress: str, keys: DetailGeometry, code: str, varies: 
         (
             "lower_slope",
             (kinds.FACTOR, "m_2", "Slope below the knee"),
-            float(row["slope"]) if is_level else lower,
+            lower,
         ),
     ):
         named = f"{stress} stress, {'a spectrum' if varies else 'constant amplitude'}"

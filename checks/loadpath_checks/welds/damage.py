@@ -95,6 +95,7 @@ def _greatest_factor(
             _stacked(rest[size : 2 * size]),
             rest[2 * size :],
         )
+        lower = np.where(np.isinf(lower), 1, lower)  # Nothing lies on a level line.
         upper = counts * (ranges / category) ** slope / 2e6
         spectra.append(
             (

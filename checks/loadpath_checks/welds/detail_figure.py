@@ -1,14 +1,16 @@
-"""A detail's curve, with its spectrum on it."""
+"""A detail under its stress, and its curve with the spectrum on it."""
 
 from collections.abc import Sequence
 
 import numpy as np
 
-from loadpath.authoring import Axis, Figure, Line, Mark, Panel, Pen, Points, View, kinds
+from loadpath.authoring import Arrow, Axis, Figure, Line, Mark, Panel, Pen, Points, View, kinds
+from loadpath_checks.sketching import block, callout, lines, named, polygon, sectioned, upright
 from loadpath_checks.welds.curves import endurance
 from loadpath_checks.welds.spectra import Spectrum
 
 _MOST_STEPS = 300
+_CATEGORIES = {"normal": "category", "shear": "shear_category"}
 _PENS: dict[str, tuple[Pen, Pen]] = {"normal": ("main", "load"), "shear": ("second", "limit")}
 
 
@@ -43,6 +45,22 @@ def _levels(spectrum: Spectrum, view: View) -> tuple[np.ndarray, np.ndarray]:
     return ranges[order][kept], reached[kept]
 
 
+def detail_sketch(spectra: Sequence[Spectrum], view: View) -> Figure:
+    marks: list[Mark] = [
+        sectioned(block(-9, -0.5, 9, 0.5)),
+        sectioned(block(-0.5, 0.5, 0.5, 2.4), -1),
+    ]
+    for side in (-1, 1):
+        fillet = polygon((side * 0.5, 0.5), (side * 1.3, 0.5), (side * 0.5, 1.3))
+        marks += [Line(*fillet, pen="outline", fill=True), Arrow((side * 9.3, 0), (side * 11.5, 0))]
+    if view.get("thickness"):
+        marks += upright(view, "thickness", -12.5, 0.5, -11.5)
+    categories = (named(view, _CATEGORIES[one.curve.stress]) for one in spectra)
+    marks.append(callout((1.3, 0.5), lines(*categories)))
+    caption = "A welded detail, in outline only: its category stands for its true shape."
+    return Figure(caption, [Panel(marks, height=18, to_scale=True)])
+
+
 def detail_figure(spectra: Sequence[Spectrum], view: View) -> Figure:
     levels = [_levels(one, view) for one in spectra]
     knees = [view[one.curve.own("knee_range")] for one in spectra]
@@ -58,9 +76,9 @@ def detail_figure(spectra: Sequence[Spectrum], view: View) -> Figure:
             )
             marks += [Points(cycles, ranges, pen=pen)] * (len(ranges) <= 20)
     least = max(min(least, *(0.7 * ranges.min(initial=top) for ranges, _ in levels)), least / 10)
-    x = Axis("Cycles that reach the range", kinds.CYCLES, True, (first, 1e9))
+    x = Axis("Service at that range or more", kinds.CYCLES, True, (first, 1e9))
     y = Axis("Range of stress", kinds.STRESS, True, (least, top))
     return Figure(
         "The detail's design curve, with the spectrum of its whole service.",
-        [Panel(marks, x, y, 48)],
+        [Panel(marks, x, y, 44)],
     )

@@ -50,7 +50,7 @@ _NEW_KNEE = Rule.that(
     Symbol("category") >= 71 * MPa,
     "note",
     "the 2025 edition of EN 1993-1-9 is said to move the knee of categories under 71 to 10⁷ cycles, "
-    "which is harsher. For that, put `knee_cycles: 1e7` under given.",
+    "which is harsher. For that, give the cycles at the knee.",
 )
 
 

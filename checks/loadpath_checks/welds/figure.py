@@ -64,4 +64,4 @@ def weld_figure(layout: Layout, states: list[str], view: View) -> Figure:
         "The welds seen from +z, with x to the right, and their centroid G. The force on each "
         "length is drawn outwards from it, and the dot is the point of greatest stress."
     )
-    return Figure(caption, [Panel(marks, height=52, to_scale=True)])
+    return Figure(caption, [Panel(marks, height=46, to_scale=True)])

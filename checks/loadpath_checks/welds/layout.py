@@ -12,6 +12,7 @@ from loadpath.authoring import (
     Size,
     Symbol,
     Value,
+    equal,
     formula,
     kinds,
     minimum,
@@ -161,8 +162,13 @@ def _add_lines(group: Part, keys: WeldGeometry) -> list[Part]:
         for axis, other in ("xy", "yx"):
             ends = {"first": f"{axis}1", "second": f"{axis}2"}
             own = f"own_{other}", *_OWN[f"own_{other}"]
+            if keys.pattern and line.is_true(equal(Symbol(f"{axis}1"), Symbol(f"{axis}2"))):
+                line.alias(axis, f"{axis}1")
+                line.trivial(f"no_{axis}_span", 0, kinds.LENGTH)
+                ends = dict.fromkeys(ends, f"no_{axis}_span")
+            else:
+                line.add(middle.wired(axis, axis, f"Middle, {axis}", **ends))
             line.add(
-                middle.wired(axis, axis, f"Middle, {axis}", **ends),
                 of_a_line.wired(*own, middle=axis, centroid=f"centroid_{axis}", **ends),
             )
         line.add(product_of_a_line)
