@@ -2,7 +2,7 @@ title: Wall bracket for a hoist
 document: {number: CALC-070, revision: A}
 purpose: >-
   Show that a cantilever of square tube, the weld to its end plate and the bolts into the column
-  carry a 500 kg hoist for 300,000 lifts.
+  carry a 400 kg hoist for 300,000 lifts.
 assumptions:
   - The end plate is 20 mm thick and the column is stiff, so neither bends enough to pry.
 parameters:
@@ -36,6 +36,14 @@ components:
     loads: {weld: foot}
     service: {cycles: lifts}
     require: [{check: n_f >= 1, why: No crack from the root}]
+  toe:
+    type: weld_detail
+    title: the tube at the toe of that fillet
+    geometry: {category: 40, thickness: 6 mm}
+    material: S355
+    loads: {sx: {range: (lift - hoist) * reach / arm.Zz}}
+    service: {cycles: lifts}
+    require: [{check: n_f >= 1, why: No crack from the toe}]
   bolts:
     type: bolt_group
     title: the end plate's bolts

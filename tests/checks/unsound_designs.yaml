@@ -990,3 +990,827 @@ two keys in one place:
         material: AISI 1018 CD
         loads: {seat: s.h2}
         require: [n_static >= 1.5]
+a spring at resonance:
+  says: times that of its load, so harmonics make it
+  design:
+    components:
+      p:
+        type: coil_spring
+        geometry: {wire_diameter: 3 mm, outside_diameter: 24 mm, total_coils: 10, ends: squared_ground,
+          free_length: 56 mm, support: fixed_fixed}
+        material: A228
+        loads:
+          force: {min: 80 N, max: 220 N}
+        require: [n_static >= 1.1]
+        service: {frequency: 307 Hz}
+a disc with no fatigue strength:
+  says: '% of its travel, so cracks start at the upper inner'
+  design:
+    components:
+      p:
+        type: disc_spring
+        geometry: {size: B 50}
+        loads:
+          force: {min: 0 kN, max: 4.9 kN}
+        require: [n_static >= 1]
+bronze wire with no fatigue strength:
+  says: its stress ranges over more than half of its static limit,
+  design:
+    components:
+      p:
+        type: coil_spring
+        geometry: {kind: torsion, wire_diameter: 2 mm, mean_diameter: 16 mm, body_coils: 6}
+        material: B159
+        loads:
+          moment: {min: 0 N*m, max: 0.38 N*m}
+        require: [n_static >= 1]
+        service: {cycles: 1e6}
+efficiency for self-locking:
+  says: the efficiency is that at the greatest friction, and the
+  design:
+    components:
+      p:
+        type: power_screw
+        geometry:
+          thread: Tr32x12P6
+          friction: {min: 0.1, max: 0.16}
+          nut_length: 60 mm
+          length: 300 mm
+          ends: fixed_free
+        material:
+          screw: AISI 1045 CD
+          nut: {family: bronze, Sut: 240 MPa, Sy: 140 MPa}
+        loads: {compression: 15 kN}
+        require: [efficiency <= 0.5]
+the size of a torque that overhauls:
+  says: at its least friction the thread alone
+  design:
+    components:
+      p:
+        type: power_screw
+        geometry:
+          thread: Tr32x18P6
+          friction: {min: 0.1, max: 0.16}
+          nut_length: 60 mm
+          length: 300 mm
+          ends: fixed_free
+        material:
+          screw: AISI 1045 CD
+          nut: {family: bronze, Sut: 240 MPa, Sy: 140 MPa}
+        loads: {compression: 15 kN}
+        require: [abs(torque_lower) >= 1 N*m]
+an initial tension that cannot be wound:
+  says: an initial tension that stresses it
+  design:
+    components:
+      p:
+        type: coil_spring
+        geometry: {kind: extension, wire_diameter: 2 mm, mean_diameter: 16 mm, body_coils: 20, hook_bend_radius: 5
+            mm, initial_tension: 100 N}
+        material: A228
+        loads: {force: 105 N}
+        require: [n_static >= 1, deflection <= 5 mm]
+no initial tension:
+  says: it is stretched by a deflection, and a usual initial
+  design:
+    components:
+      p:
+        type: coil_spring
+        geometry: {kind: extension, wire_diameter: 2 mm, mean_diameter: 16 mm, body_coils: 20, hook_bend_radius: 5
+            mm}
+        material: A228
+        loads: {deflection: 60 mm}
+        require: [n_static >= 1.1]
+a long nut:
+  says: 'mm is too long to share its load: little goes'
+  design:
+    components:
+      p:
+        type: power_screw
+        geometry:
+          thread: Tr32x6
+          friction: {min: 0.1, max: 0.16}
+          nut_length: 300 mm
+          pressure_limit: 5 MPa
+        material:
+          screw: AISI 1045 CD
+          nut: {family: bronze, Sut: 240 MPa, Sy: 140 MPa}
+        loads: {tension: 30 kN}
+        require: [n_wear >= 2, n_static >= 1.2]
+a hot nut:
+  says: 'MPa, the flanks overheat: pressure times sliding speed is'
+  design:
+    components:
+      p:
+        type: power_screw
+        geometry:
+          thread: Tr32x6
+          friction: {min: 0.1, max: 0.16}
+          nut_length: 60 mm
+          length: 300 mm
+          ends: fixed_free
+          pressure_limit: 12 MPa
+        material:
+          screw: AISI 1045 CD
+          nut: {family: bronze, Sut: 240 MPa, Sy: 140 MPa}
+        loads: {compression: 15 kN}
+        require: [n_static >= 1.5, n_wear >= 1]
+        service: {speed: 1500 rpm}
+a whirling screw:
+  says: '% of the critical speed of a screw'
+  design:
+    components:
+      p:
+        type: power_screw
+        geometry:
+          thread: Tr20x4
+          friction: {min: 0.1, max: 0.16}
+          nut_length: 60 mm
+          length: 3 m
+          ends: pinned_pinned
+        material:
+          screw: AISI 1045 CD
+          nut: {family: bronze, Sut: 240 MPa, Sy: 140 MPa}
+        loads: {compression: 0.2 kN}
+        require: [n_static >= 2]
+        service: {speed: 250 rpm}
+a stack with no friction:
+  says: it has no friction, but a real stack has up
+  design:
+    components:
+      p:
+        type: disc_spring
+        geometry: {size: B 50, in_parallel: 3}
+        loads: {deflection: 1 mm}
+        require: [force_unloading >= 13.5 kN]
+a soft nut with no family:
+  says: the nut is of plastic, which creeps and warms, so its
+  design:
+    components:
+      p:
+        type: power_screw
+        geometry:
+          thread: Tr32x6
+          friction: {min: 0.1, max: 0.16}
+          nut_length: 60 mm
+          length: 300 mm
+          ends: fixed_free
+        material:
+          screw: AISI 1045 CD
+          nut: {Sut: 70 MPa, Sy: 65 MPa, E: 3 GPa}
+        loads: {compression: 10 kN}
+        require: [n_static >= 1.5]
+a strength for a flank pressure:
+  says: MPa that any sliding nut is
+  design:
+    components:
+      p:
+        type: power_screw
+        geometry:
+          thread: Tr32x6
+          friction: {min: 0.1, max: 0.16}
+          nut_length: 60 mm
+          length: 300 mm
+          ends: fixed_free
+          pressure_limit: 140 MPa
+        material:
+          screw: AISI 1045 CD
+          nut: {family: bronze, Sut: 240 MPa, Sy: 140 MPa}
+        loads: {compression: 35 kN}
+        require: [n_wear >= 1.5]
+a sticky screw:
+  says: a least friction
+  design:
+    components:
+      p:
+        type: power_screw
+        geometry: {thread: Tr32x6, friction: 0.8, nut_length: 60 mm, length: 300 mm, ends: fixed_free}
+        material:
+          screw: AISI 1045 CD
+          nut: {family: bronze, Sut: 240 MPa, Sy: 140 MPa}
+        loads: {compression: 15 kN}
+        require: [n_locking >= 3]
+cold music wire:
+  says: °C, a limit that is unconfirmed, this wire is
+  design:
+    components:
+      p:
+        type: coil_spring
+        geometry: {wire_diameter: 3 mm, outside_diameter: 24 mm, total_coils: 10, ends: squared_ground,
+          free_length: 56 mm, support: fixed_fixed}
+        material: A228
+        loads:
+          force: {min: 80 N, max: 220 N}
+        require: [n_static >= 1.1, n_f >= 1.1]
+        service: {temperature: -196 °C}
+a thick disc:
+  says: the equations hold for a ratio of diameters
+  design:
+    components:
+      p:
+        type: disc_spring
+        geometry: {outside_diameter: 50 mm, inside_diameter: 25.4 mm, thickness: 8 mm, free_height: 8.3
+            mm}
+        loads: {force: 60 kN}
+        require: [n_static >= 1]
+a hanger whose normal is negative:
+  says: FAIL
+  design:
+    components:
+      arm:
+        type: beam
+        geometry: {length: 0.5 m, shape: round, diameter: 140 mm}
+        material: S355
+        supports:
+          A: {at: 0 m, type: pin}
+          B: {at: 0.5 m, type: roller}
+        loads:
+        - at: 0.25 m
+          force: {y: -300 kN, z: 1 kN}
+      hanger:
+        type: bolt_group
+        geometry:
+          grid: {columns: 2, rows: 1, pitch_x: 120 mm}
+        loads:
+        - {support: arm.A, normal: -y}
+        joint:
+          geometry:
+            thread: M12
+            length: 70 mm
+            layers:
+            - &id001 {thickness: 2.5 mm, material: AISI 1045 CD, washer_diameter: 24 mm}
+            - {thickness: 25 mm, material: S355}
+            - {thickness: 25 mm, material: S355}
+            - *id001
+          grade: 8.8
+        require: [n_static >= 1.5]
+a support in opposite phase:
+  says: FAIL
+  design:
+    components:
+      arm:
+        type: beam
+        geometry: {length: 0.5 m, shape: round, diameter: 80 mm}
+        material: S355
+        supports:
+          wall: {at: 0 m, type: fixed}
+        loads:
+        - at: 0.5 m
+          force:
+            y: {min: -3 kN, max: 3 kN}
+      p:
+        type: bolt_group
+        geometry:
+          grid: {columns: 2, rows: 2, pitch_x: 100 mm, pitch_y: 200 mm}
+        loads:
+        - {support: arm.wall, phase: opposite}
+        - at: {y: 100 mm}
+          force:
+            z: {min: 0 kN, max: 20 kN}
+        require: [n_separation >= 3]
+        joint:
+          geometry:
+            thread: M12
+            length: 70 mm
+            layers:
+            - {thickness: 2.5 mm, material: AISI 1045 CD, washer_diameter: 24 mm}
+            - {thickness: 25 mm, material: S355}
+            - {thickness: 25 mm, material: S355}
+            - {thickness: 2.5 mm, material: AISI 1045 CD, washer_diameter: 24 mm}
+          grade: 8.8
+a requirement under the joint:
+  says: FAIL
+  design:
+    components:
+      p:
+        type: bolt_group
+        geometry:
+          grid: {columns: 2, rows: 2, pitch_x: 100 mm, pitch_y: 200 mm}
+        loads:
+        - at: {y: 100 mm}
+          force: {z: 28 kN}
+        - at: {y: -100 mm}
+          force:
+            z: {min: -56 kN, max: 24 kN}
+        require: []
+        joint:
+          geometry:
+            thread: M12
+            length: 70 mm
+            layers:
+            - {thickness: 2.5 mm, material: AISI 1045 CD, washer_diameter: 24 mm}
+            - {thickness: 25 mm, material: S355}
+            - {thickness: 25 mm, material: S355}
+            - {thickness: 2.5 mm, material: AISI 1045 CD, washer_diameter: 24 mm}
+          grade: 8.8
+          require: [n_f >= 1.5]
+a group in cyclic bearing:
+  says: a cyclic shear is carried in bearing, where the bolt frets
+  design:
+    components:
+      p:
+        type: bolt_group
+        geometry:
+          grid: {columns: 2, rows: 2, pitch_x: 100 mm, pitch_y: 200 mm}
+        loads:
+        - force:
+            x: {min: -88 kN, max: 88 kN}
+        require: [n_static >= 1.5]
+        joint:
+          geometry:
+            thread: M12
+            length: 70 mm
+            layers:
+            - {thickness: 2.5 mm, material: AISI 1045 CD, washer_diameter: 24 mm}
+            - {thickness: 25 mm, material: S355}
+            - {thickness: 25 mm, material: S355}
+            - {thickness: 2.5 mm, material: AISI 1045 CD, washer_diameter: 24 mm}
+          grade: 8.8
+          options: {shear: bearing}
+the default relaxation typed:
+  says: μm, which in so stiff a joint leaves a preload
+  design:
+    components:
+      p:
+        type: bolted_joint
+        geometry:
+          thread: M12
+          length: 25 mm
+          layers:
+          - {thickness: 2.5 mm, material: AISI 1045 CD, washer_diameter: 24 mm}
+          - {thickness: 2 mm, material: S355}
+          - {thickness: 2 mm, material: S355}
+          - {thickness: 2.5 mm, material: AISI 1045 CD, washer_diameter: 24 mm}
+          thread_length: full
+        grade: 8.8
+        tightening: {relaxation: 5%}
+        loads: {tension: 10 kN}
+        require: [n_static >= 1.5]
+an embedding of a micron:
+  says: μm, which in so stiff a joint leaves a preload
+  design:
+    components:
+      p:
+        type: bolted_joint
+        geometry:
+          thread: M12
+          length: 25 mm
+          layers:
+          - {thickness: 2.5 mm, material: AISI 1045 CD, washer_diameter: 24 mm}
+          - {thickness: 2 mm, material: S355}
+          - {thickness: 2 mm, material: S355}
+          - {thickness: 2.5 mm, material: AISI 1045 CD, washer_diameter: 24 mm}
+          thread_length: full
+        grade: 8.8
+        tightening: {embedding: 1 µm}
+        loads: {tension: 10 kN}
+        require: [n_static >= 1.5]
+a screw that bottoms:
+  says: mm reaches far beyond the threaded depth, so in a blind
+  design:
+    components:
+      p:
+        type: bolted_joint
+        geometry:
+          thread: M12
+          length: 100 mm
+          layers:
+          - {thickness: 2.5 mm, material: AISI 1045 CD, washer_diameter: 24 mm}
+          - {thickness: 25 mm, material: S355}
+          thread_length: full
+          tapped: {thickness: 20 mm, engagement: 18 mm, material: S355}
+        grade: 8.8
+        loads: {tension: 8 kN}
+        require: [n_static >= 1.5]
+washers that overlap:
+  says: mm apart, so their heads or washers would
+  design:
+    components:
+      p:
+        type: bolt_group
+        geometry:
+          grid: {columns: 3, rows: 3, pitch_x: 19 mm, pitch_y: 19 mm}
+        loads:
+        - force:
+            z: {min: 0 kN, max: 100 kN}
+        require: [n_static >= 1.2, n_f >= 1.2]
+        joint:
+          geometry:
+            thread: M12
+            length: 70 mm
+            layers:
+            - {thickness: 2.5 mm, material: AISI 1045 CD, washer_diameter: 24 mm}
+            - {thickness: 25 mm, material: S355}
+            - {thickness: 25 mm, material: S355}
+            - {thickness: 2.5 mm, material: AISI 1045 CD, washer_diameter: 24 mm}
+          grade: 8.8
+a slipped point in the bearing face:
+  says: mm is more than three times the
+  design:
+    components:
+      p:
+        type: bolted_joint
+        geometry:
+          thread: M12
+          length: 70 mm
+          layers:
+          - {thickness: 25 mm, material: 6082-T6}
+          - {thickness: 25 mm, material: 6082-T6}
+          bearing_diameter: 166 mm
+        grade: 8.8
+        loads: {tension: 8 kN}
+        require: [n_static >= 1.5]
+a stress beside a block and in it:
+  says: sx is given beside the blocks and in
+  design:
+    components:
+      d:
+        type: weld_detail
+        geometry: {category: 71, thickness: 16 mm}
+        material: S355
+        loads:
+          sx: {range: 100 MPa}
+          blocks:
+          - sx: {range: 40 MPa}
+            cycles: 2e6
+        service: {repetitions: 1}
+        require: [n_f >= 1]
+a butt weld through a whole bar:
+  says: a butt weld's diameter is that of the middle of its
+  design:
+    components:
+      w:
+        type: weld
+        geometry: {pattern: circle, diameter: 20 mm, throat: 10 mm, kind: butt}
+        material: S355
+        loads:
+          force: {z: 200 kN}
+        options: {code: en1993_directional}
+        require: [n_static >= 1]
+loads of both signs through a support:
+  says: its member has cyclic loads of both signs, which are taken
+  design:
+    components:
+      arm:
+        type: beam
+        geometry: {profile: SHS 100x100x5, length: 600 mm}
+        material: S355
+        supports:
+          wall: {at: 0 mm, type: fixed}
+        loads:
+        - at: 600 mm
+          force:
+            y: {min: -5 kN, max: 0 kN}
+        - at: 300 mm
+          force:
+            y: {min: 0 kN, max: 6 kN}
+      w:
+        type: weld
+        geometry: {pattern: rectangle, width: 100 mm, height: 100 mm, throat: 5 mm, electrode: E70, thickness: 12
+            mm}
+        material: S355
+        loads: {support: arm.wall}
+        options: {code: aisc}
+        require: [n_static >= 1]
+      d:
+        type: weld_detail
+        geometry: {category: 36, shear_category: 80, thickness: 12 mm}
+        material: S355
+        loads: {weld: w}
+        service: {cycles: 2e6}
+        require: [n_f >= 1]
+a cyclic weld by EN:
+  says: MPa along, which can crack it, and no detail checks
+  design:
+    components:
+      w:
+        type: weld
+        geometry: {pattern: rectangle, width: 100 mm, height: 100 mm, throat: 5 mm, electrode: E70, thickness: 12
+            mm}
+        material: S355
+        loads:
+          force:
+            z: {min: -200 kN, max: 200 kN}
+        options: {code: en1993_directional}
+        require: [n_static >= 1]
+a circle typed twice:
+  says: two circles are the same, so that weld would count
+  design:
+    components:
+      w:
+        type: weld
+        geometry:
+          circles:
+          - {diameter: 50 mm}
+          - {diameter: 50 mm}
+          throat: 5 mm
+          electrode: E70
+        material: S355
+        loads:
+          force: {y: 180 kN}
+        options: {code: aisc}
+        require: [n_static >= 1]
+a butt weld thicker than its plate:
+  says: mm, is more than the thickest
+  design:
+    components:
+      w:
+        type: weld
+        geometry: {pattern: rectangle, width: 100 mm, height: 100 mm, kind: butt, throat: 12 mm, electrode: E70,
+          thickness: 4 mm}
+        material: S355
+        loads:
+          force: {z: 900 kN}
+        options: {code: aisc}
+        require: [n_static >= 1]
+a long lap by AISC:
+  says: legs long, and its ends take more than their
+  design:
+    components:
+      w:
+        type: weld
+        geometry: {pattern: vertical_pair, width: 100 mm, height: 3000 mm, throat: 4 mm, electrode: E70}
+        material: S355
+        loads:
+          force: {y: 3000 kN}
+        options: {code: aisc}
+        require: [n_static >= 1]
+a tiny fillet by AISC:
+  says: mm, or is shorter than four legs, which AISC does not
+  design:
+    components:
+      w:
+        type: weld
+        geometry: {pattern: rectangle, width: 100 mm, height: 100 mm, leg: 0.5 mm, electrode: E70, thickness: 60
+            mm}
+        material: S355
+        loads:
+          force: {y: 15 kN}
+        options: {code: aisc}
+        require: [n_static >= 1]
+a detail of an aluminium weld:
+  says: alloy steel, and the rules and electrodes here are for
+  design:
+    components:
+      w:
+        type: weld
+        geometry: {pattern: rectangle, width: 100 mm, height: 100 mm, throat: 5 mm, electrode: E70, thickness: 12
+            mm}
+        material: 6061-T6
+        loads:
+          force:
+            z: {min: 0 kN, max: 50 kN}
+        options: {code: aisc}
+      d:
+        type: weld_detail
+        geometry: {category: 36, shear_category: 80, thickness: 12 mm}
+        material: S355
+        loads: {weld: w}
+        service: {cycles: 2e6}
+        require: [n_f >= 1]
+a detail of a hot weld:
+  says: where the curves end
+  design:
+    components:
+      w:
+        type: weld
+        geometry: {pattern: rectangle, width: 100 mm, height: 100 mm, throat: 5 mm, electrode: E70, thickness: 12
+            mm}
+        material: S355
+        loads:
+          force:
+            z: {min: 0 kN, max: 50 kN}
+        options: {code: aisc}
+        require: [n_static >= 1]
+        service: {temperature: 390 degC}
+      d:
+        type: weld_detail
+        geometry: {category: 36, shear_category: 80, thickness: 12 mm}
+        material: S355
+        loads: {weld: w}
+        service: {cycles: 2e6}
+        require: [n_f >= 1]
+a detail with fewer cycles than its weld:
+  says: its weld is to last more cycles than it is checked
+  design:
+    components:
+      w:
+        type: weld
+        geometry: {pattern: rectangle, width: 100 mm, height: 100 mm, throat: 5 mm, electrode: E70, thickness: 12
+            mm}
+        material: S355
+        loads:
+          force:
+            z: {min: 0 kN, max: 50 kN}
+        options: {code: aisc}
+        require: [n_static >= 1]
+        service: {cycles: 1e8}
+      d:
+        type: weld_detail
+        geometry: {category: 36, shear_category: 80, thickness: 12 mm}
+        material: S355
+        loads: {weld: w}
+        service: {cycles: 1e5}
+        require: [n_f >= 1]
+a life short of the service:
+  says: so it fails in fatigue, and no requirement covers
+  design:
+    components:
+      d:
+        type: weld_detail
+        geometry: {category: 71, thickness: 16 mm}
+        material: S355
+        loads:
+          sx: {range: 100 MPa}
+        service: {cycles: 2e6}
+        require: [life >= 1e5]
+a weak electrode by EN:
+  says: the electrode is weaker than the parent, and EN's strengths
+  design:
+    components:
+      w:
+        type: weld
+        geometry: {pattern: rectangle, width: 100 mm, height: 100 mm, throat: 5 mm, electrode: E60, thickness: 12
+            mm, kind: butt}
+        material: S460N
+        loads:
+          force: {z: 850 kN}
+        options: {code: en1993_directional}
+        require: [n_static >= 1]
+a shear category of 160:
+  says: the fit holds for shear_category
+  design:
+    components:
+      d:
+        type: weld_detail
+        geometry: {shear_category: 160, thickness: 16 mm}
+        material: S355
+        loads:
+          txy: {range: 110 MPa}
+        service: {cycles: 2e6}
+        require: [n_f >= 1]
+a detail above yield:
+  says: MPa, beyond a yield strength
+  design:
+    components:
+      d:
+        type: weld_detail
+        geometry: {category: 71, thickness: 16 mm}
+        material: S355
+        loads:
+          sx: {min: 600 MPa, max: 630 MPa}
+        service: {cycles: 2e6}
+        require: [n_f >= 1]
+a block longer than the life:
+  says: repeats of the blocks, so the worst of them may end it
+  design:
+    components:
+      p:
+        type: crack
+        geometry: {shape: edge, depth: 3 mm, width: 120 mm, thickness: 20 mm}
+        material: {family: steel, Sy: 690 MPa, KIc: 90 MPa*m^0.5, growth: martensitic}
+        loads:
+          blocks:
+          - stress: {min: 0 MPa, max: 200 MPa}
+            cycles: 50000
+          - stress: {min: 0 MPa, max: 20 MPa}
+            cycles: 5000000
+        require: [n_static >= 1.2, n_life >= 2]
+        service: {cycles: 200000}
+a swing between blocks:
+  says: MPa between its blocks, and that cycle is not
+  design:
+    components:
+      p:
+        type: crack
+        geometry: {shape: edge, depth: 3 mm, width: 120 mm, thickness: 20 mm}
+        material: {family: steel, Sy: 355 MPa, KIc: 90 MPa*m^0.5, growth: bs7910_air}
+        loads:
+          blocks:
+          - stress: {min: 190 MPa, max: 200 MPa}
+            cycles: 10
+          - stress: {min: 0 MPa, max: 10 MPa}
+            cycles: 10
+        require: [n_static >= 1.2, n_life >= 2]
+        service: {cycles: 1e7}
+steady blocks:
+  says: MPa between its blocks, and that cycle is not
+  design:
+    components:
+      p:
+        type: crack
+        geometry: {shape: edge, depth: 3 mm, width: 120 mm, thickness: 20 mm}
+        material: {family: steel, Sy: 355 MPa, KIc: 90 MPa*m^0.5, growth: bs7910_air}
+        loads:
+          blocks:
+          - {stress: 200 MPa, cycles: 1}
+          - stress: {min: 0 MPa, max: 15 MPa}
+            cycles: 10
+        require: [n_static >= 1.2, n_life >= 2]
+        service: {cycles: 1e7}
+a crack that yields in compression:
+  says: its greatest compression is above its yield
+  design:
+    components:
+      p:
+        type: crack
+        geometry: {shape: edge, depth: 3 mm, width: 120 mm, thickness: 20 mm}
+        material: {family: steel, Sy: 690 MPa, KIc: 90 MPa*m^0.5, growth: martensitic}
+        loads:
+          stress: {min: -2000 MPa, max: 50 MPa}
+        require: [n_static >= 3]
+a short crack:
+  says: mm is short, and grows below the threshold of a long
+  design:
+    components:
+      p:
+        type: crack
+        geometry: {shape: surface, depth: 0.05 mm, length: 0.1 mm, width: 120 mm, thickness: 20 mm}
+        material:
+          base: S355
+          KIc: 90 MPa√m
+          growth: {C: 6.9e-12 m, at: 1 MPa√m, m: 3, threshold: 6 MPa√m}
+        loads:
+          stress: {min: -280 MPa, max: 280 MPa}
+        require: [n_static >= 1.1, n_life >= 2, n_f >= 1.1]
+        service: {cycles: 1e8}
+a threshold at a high ratio:
+  says: where a threshold falls to
+  design:
+    components:
+      p:
+        type: crack
+        geometry: {shape: edge, depth: 3 mm, width: 120 mm, thickness: 20 mm}
+        material:
+          family: steel
+          Sy: 690 MPa
+          KIc: 90 MPa*m^0.5
+          growth: {C: 6.9e-12 m, at: 1 MPa√m, m: 3, threshold: 6 MPa√m}
+        loads:
+          stress: {min: 250 MPa, max: 300 MPa}
+        require: [n_life >= 1]
+        service: {cycles: 1e8}
+steel's law for aluminium:
+  says: MPa·√m its law is slower than such a metal
+  design:
+    components:
+      p:
+        type: crack
+        geometry: {shape: edge, depth: 3 mm, width: 120 mm, thickness: 20 mm}
+        material:
+          family: aluminium
+          Sy: 495 MPa
+          KIc: 29 MPa√m
+          growth: {C: 6.9e-12 m, at: 1 MPa√m, m: 3}
+        loads:
+          stress: {min: 0 MPa, max: 80 MPa}
+        require: [n_life >= 2]
+        service: {cycles: 100000}
+a light metal with no family:
+  says: its growth law is for another
+  design:
+    components:
+      p:
+        type: crack
+        geometry: {shape: edge, depth: 3 mm, width: 120 mm, thickness: 20 mm}
+        material: {Sy: 495 MPa, E: 71 GPa, KIc: 29 MPa√m, growth: ferritic_pearlitic}
+        loads:
+          stress: {min: 0 MPa, max: 80 MPa}
+        require: [n_life >= 2]
+        service: {cycles: 100000}
+a soft steel's law for a hard one:
+  says: its growth law is for another
+  design:
+    components:
+      p:
+        type: crack
+        geometry: {shape: edge, depth: 3 mm, width: 120 mm, thickness: 20 mm}
+        material: {base: 300-M tempered 300C typical, growth: ferritic_pearlitic}
+        loads:
+          stress: {min: 0 MPa, max: 60 MPa}
+        require: [n_life >= 2]
+        service: {cycles: 100000}
+a hard steel that is too tough:
+  says: is more than such a material
+  design:
+    components:
+      p:
+        type: crack
+        geometry: {shape: edge, depth: 3 mm, width: 120 mm, thickness: 20 mm}
+        material: {family: steel, Sy: 1700 MPa, KIc: 200 MPa√m, growth: martensitic}
+        loads: {stress: 700 MPa}
+        require: [n_static >= 1.5]
+repeats short of the service:
+  says: so it fails in fatigue, and no requirement covers
+  design:
+    components:
+      p:
+        type: crack
+        geometry: {shape: edge, depth: 3 mm, width: 120 mm, thickness: 20 mm}
+        material: {family: steel, Sy: 690 MPa, KIc: 90 MPa*m^0.5, growth: martensitic}
+        loads:
+          blocks:
+          - stress: {min: 0 MPa, max: 200 MPa}
+            cycles: 10
+        require: [n_static >= 2, repeats >= 10]
+        service: {cycles: 1e6}

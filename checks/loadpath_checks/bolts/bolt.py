@@ -40,6 +40,12 @@ MADE_IN_THAT_SIZE = Premise(
     "its grade is not tabulated for a diameter of {diameter}.",
     "Choose another grade, or give the maker's figures as a material.",
 )
+_OF_A_HEAD = Premise(
+    "bearing_diameter",
+    "The bearing face is one that a head could have.",
+    "a bearing face of {bearing_diameter} is more than three times the bolt's {diameter}.",
+    "Correct it. A washer is a layer, with its washer_diameter.",
+).that(Symbol("bearing_diameter") <= 3 * Symbol("diameter"))
 
 
 @step("d_2", "Pitch diameter", _THREADS)
@@ -135,6 +141,7 @@ def add_thread(part: Part, geometry: BoltGeometry) -> None:
     )
     if geometry.bearing_diameter:
         part.inputs(geometry, "geometry", "bearing_diameter")
+        part.check(_OF_A_HEAD, "bearing_diameter")
     elif geometry.head == "socket" and not geometry.tapped:
         _add_face(part, "head_face", thread, "socket")
         _add_face(part, "nut_face", thread, "hex")

@@ -36,6 +36,12 @@ _TABLE = SHIGLEY_9.at("Table 8-7")
 _MEMBERS = SHIGLEY_9.at("Joints: member stiffness")
 _THREADED = "L_T", "Length of the thread"
 Reach = Annotated[Expr, kinds.LENGTH.within(least=0)]
+CLEAR_OF_THE_BOTTOM = Premise(
+    "bottoming",
+    "The screw does not reach far beyond the threaded depth.",
+    "a screw of {length} reaches far beyond the threaded depth, so in a blind hole it clamps nothing.",
+    "Shorten it, or waive bottoming if the hole goes through.",
+).that(Symbol("length") <= Symbol("stack") + Symbol("tapped.thickness") + 1.5 * Symbol("diameter"))
 CONE_FITS = Premise(
     "cone_width",
     "The plates are wide enough for the pressure cone.",
@@ -205,6 +211,9 @@ def _add_lengths(joint: Part, geometry: BoltGeometry, layers: list[str]) -> None
         engages if geometry.tapped else takes_a_nut, "stack", place=geometry.place("length")
     )
     joint.check(inside_the_edge, "edge_distance")
+    if geometry.tapped:
+        joint.check(CLEAR_OF_THE_BOTTOM, "stack", place=geometry.place("length"))
+        joint.assume("The screw does not touch the bottom of its hole.")
 
 
 def _add_pieces(joint: Part, layers: list[str]) -> list[str]:

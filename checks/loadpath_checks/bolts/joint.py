@@ -90,7 +90,11 @@ def _preload_alone(mode: str, limit: str, mend: str) -> Rule:
 # Why a factor is 0.
 _OVERLOADED = {
     "n_load": _preload_alone("load", "proof_load", "Lower it, or its scatter."),
-    "n_head": _preload_alone("head", "least_seat_load", "Add washers, or lower it."),
+    "n_head": _preload_alone(
+        "head",
+        "least_seat_load",
+        "Add wider washers, give the plate's pressure_limit, or lower it.",
+    ),
     "n_strip": _preload_alone("strip", "strip_load", "Engage more thread, or lower it."),
 }
 
@@ -134,14 +138,22 @@ def add_checks(one: Part, joint: Joint, acts: Acting) -> None:
     fatigue.add_fatigue(one, joint, modes)
 
 
+def _settling_is_stated(part: Part, joint: Joint) -> bool:
+    """By an embedding that a joint could have, or by none at all, as in a textbook."""
+    keys = joint.tightening
+    if keys.embedding:
+        return part.is_true((Symbol("embedding") >= 5 * micron) | (Symbol("embedding") <= 0))
+    return bool(keys.relaxation) and part.is_true(Symbol("relaxation") <= 0)
+
+
 def _check_the_clamp(part: Part, holder: Part, joint: Joint, modes: list[str]) -> None:
     """Two things that the defaults leave out. Each doubts only a joint that it would undo."""
-    keys, geometry = joint.tightening, joint.geometry
+    geometry = joint.geometry
     clamped = [f"n_{mode}" for mode in ("separation", "slip") if mode in modes]
     own: dict[str, Any] = {
         name: f"{holder.path_to(part)}." * (part is not holder) + name for name in _OF_THE_JOINT
     }
-    if geometry.layers and not (keys.embedding or keys.relaxation):
+    if geometry.layers and not _settling_is_stated(part, joint):
         seats, faces = 1 + (not geometry.tapped), len(geometry.layers) - (not geometry.tapped)
         depth = (3 + 3 * seats + 2 * faces) * micron
         about = _SETTLING, "f_Z", "Embedding of the smoothest thread, seats and faces"
@@ -175,7 +187,7 @@ def add_premises(part: Part, holder: Part, joint: Joint, acts: Acting) -> None:
         holder.check(SHEARED.that(False), *filter(holder.defines, _IN_SHEAR))
     check_alternates(holder, cyclic, "", "n_vdi")
     if acts.cyclic_shear and joint.options.shear == "bearing":
-        holder.check(STEADY_SHEAR.that(False), "n_f", "n_shear")
+        holder.check(STEADY_SHEAR.that(False), "n_f", "n_shear", "n_static")
     if acts.tension or acts.shear:
         _check_the_clamp(part, holder, joint, modes)
     holder.assume(

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from loadpath.authoring import Component, Items, Part, Premise, Symbol, entry, group
+from loadpath.authoring import Component, Items, Part, Premise, Symbol, entry, group, maximum
 from loadpath_checks.bolts import joint
 from loadpath_checks.bolts.keys import Joint
 from loadpath_checks.bolts.pattern import Pattern, add_pattern
@@ -20,9 +20,10 @@ _CLOSED = Premise(
 _ROOM_FOR_HEADS = Premise(
     "spacing",
     "The bolts stand far enough apart for their heads.",
-    "two bolts are only {spacing} apart, so their heads would overlap.",
+    "two bolts are only {spacing} apart, so their heads or washers would overlap.",
     "Move them apart, or correct the unit.",
-).that(Symbol("spacing") >= Symbol("joint.bearing_diameter"))
+)
+_CORNERS_OVER_FACE = 1.2
 
 
 class BoltGroup(Component):
@@ -87,8 +88,21 @@ def _acting(part: Part, cyclic: bool) -> joint.Acting:
     return joint.Acting(pulled, sheared, varies("Fz", "Mx", "My"), varies("Fx", "Fy", "Mz"))
 
 
+def _check_room(part: Part, keys: Joint) -> None:
+    head = Symbol("joint.bearing_diameter") * (
+        _CORNERS_OVER_FACE if keys.geometry.head == "hex" else 1
+    )
+    layers = enumerate(keys.geometry.layers, 1)
+    washers = (
+        Symbol(f"joint.layer{n}.washer_diameter") for n, one in layers if one.washer_diameter
+    )
+    room = _ROOM_FOR_HEADS.that(Symbol("spacing") >= maximum(head, *washers))
+    part.check(room, *filter(part.defines, joint.FACTORS))
+    part.assume("The bolts' pressure cones do not overlap.", when="joint.km")
+
+
 def _add_joint(part: Part, bolts: dict[str, Part], keys: Joint, loads: PlacedLoads) -> None:
-    """The joint's results are those of the critical bolt, and the group's the least of any."""
+    """Each factor is the least of any bolt, and the other results are the critical bolt's."""
     own = part.child("joint", "the joint", place=keys.place(), inherits=True, demands=keys)
     joint.add_joint(own, keys)
     acts = _acting(part, loads.cyclic)
@@ -104,10 +118,12 @@ def _add_joint(part: Part, bolts: dict[str, Part], keys: Joint, loads: PlacedLoa
         holder.topic("The critical bolt")
     part.which("critical_bolt", checked, "Bolt with the least static factor", by=by)
     for name in first.nodes:
-        own.governing(name, checked, by=by)
         if name.startswith("n_"):
-            part.governing(name, checked)
-    part.check(_ROOM_FOR_HEADS, *filter(part.defines, joint.FACTORS))
+            own.governing(name, checked)
+            part.alias(name, f"joint.{name}")
+        else:
+            own.governing(name, checked, by=by)
+    _check_room(part, keys)
     joint.add_premises(own, part, keys, acts)
     joint.add_headlines(own, keys, acts)
     part.headline("critical_bolt", "n_static", *["n_f"] * acts.cyclic_tension)

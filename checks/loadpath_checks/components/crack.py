@@ -20,12 +20,13 @@ from loadpath_checks.fracture import figures, law, loading
 from loadpath_checks.fracture.assessment import add_assessment
 from loadpath_checks.fracture.growth import add_growth
 from loadpath_checks.fracture.keys import CrackGeometry, CrackLoads, CrackOptions, CrackService
+from loadpath_checks.fracture.life_limits import check_life
 from loadpath_checks.margins import add_ways_to_fail
 from loadpath_checks.materials.behaviour import add_material
 from loadpath_checks.materials.by_size import flat, round_bar
 from loadpath_checks.materials.properties import INTENSITY
-from loadpath_checks.premises import ENDURES, LIVES, LOADED, add_modes, check_alternates
-from loadpath_checks.units import MPa_root_m, mm
+from loadpath_checks.premises import ENDURES, LOADED, add_modes, check_alternates
+from loadpath_checks.units import MPa, MPa_root_m, mm
 
 _OPENED = Premise(
     LOADED.name,
@@ -41,9 +42,12 @@ _CREDIBLE = Premise(
     "Check its unit: 1000 N/mm^1.5 is 31.6 MPa*m^0.5.",
 )
 _TOUGHEST = {"aluminium": 120, "cast_iron": 50, "plastic": 20}  # In MPa √m; for any other, 400.
+_UNBOUNDED = (
+    "with no width, the plate is taken as infinite. A narrow one fails far sooner: give it."
+)
 _TYPICAL = (
-    "this KIc is a typical figure at room temperature, and ferritic steel can lose most of it when "
-    "cold. Give a tested one, if the part must rely on it."
+    "this KIc is a typical figure at room temperature, and it may fall when cold: in ferritic "
+    "steel, by most of it. Give a tested one, if the part must rely on it."
 )
 
 
@@ -83,6 +87,7 @@ class Crack(Component):
         law.add_law(part, self.material)
         law.add_starting_rates(part, shape, levels, compression)
         add_growth(part, shape, levels, compression)
+        check_life(part, levels)
         cyclic = any(map(loading.swings, levels))
         self._add_premises(part, cyclic)
         part.headline("K", "n_collapse", "n_static")
@@ -110,6 +115,7 @@ class Crack(Component):
         if not (keys.width or keys.is_bar):
             said = "The plate is far wider than the crack will ever be."
             part.default("width", infinity * mm, kinds.SIZE, "W", "Whole width", said)
+            part.caution("note", _UNBOUNDED, "width", place=keys.place())
         if keys.length:
             name = "c" if keys.depth else "a"
             part.add(
@@ -149,8 +155,11 @@ class Crack(Component):
         if toughness and toughness.table:
             part.caution("note", _TYPICAL, "KIc", place=place)
         else:
+            most = (
+                170 if part.is_true(Symbol("Sy") > 1400 * MPa) else _TOUGHEST.get(family or "", 400)
+            )
             part.check(
-                _CREDIBLE.that(Symbol("KIc") <= _TOUGHEST.get(family or "", 400) * MPa_root_m),
+                _CREDIBLE.that(Symbol("KIc") <= most * MPa_root_m),
                 "KIc",
             )
 
@@ -163,7 +172,7 @@ class Crack(Component):
         part.check(_OPENED, "K", "n_collapse")
         check_alternates(part, cyclic, "", "inspection_interval", "delta_K")
         if cyclic and part.has("cycles") and part.can("n_f"):
-            part.can_fail(ENDURES, "n_f", at_least=(*LIVES, "n_life", "inspection_interval"))
+            part.can_fail(ENDURES, "n_f", at_least=("n_life",))
         elif cyclic:
             lacking = "service.cycles" if part.can("life") else "material.growth and service.cycles"
             part.assume(f"It is found or replaced before it grows to failure. Give {lacking}.")
@@ -172,7 +181,7 @@ class Crack(Component):
             when="inspection_interval",
         )
         part.assume(
-            "The crack is long, opens in mode I, and is in air. The stress has in it any residual "
+            "The crack opens in mode I, and is in air. The stress has in it any residual "
             "stress, which is up to Sy as welded, and any notch or weld toe. KIc holds at the "
             "coldest service, and the uncracked section is checked apart."
         )

@@ -155,6 +155,9 @@ class DiscSpring(Component):
             ),
         )
         part.check(disc_safety.slides, "friction")
+        if not self.geometry.friction.written:
+            part.neglects(disc_safety.pressed, "force_loading")
+            part.neglects(disc_safety.released, "force_unloading")
 
     def _add_loads(self, part: Part) -> bool:
         typed = "deflection" if self.loads.deflection else "force"

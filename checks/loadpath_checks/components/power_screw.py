@@ -7,6 +7,7 @@ from loadpath_checks.loads import add_peak
 from loadpath_checks.materials.pairs import Pair, materials
 from loadpath_checks.premises import check_loaded
 from loadpath_checks.screws.keys import AXIAL, ScrewGeometry, ScrewLoads, ScrewService
+from loadpath_checks.screws.running import check_running
 from loadpath_checks.screws.sketch import screw_sketch
 from loadpath_checks.screws.strength import add_strength
 from loadpath_checks.screws.torques import add_thread, add_torques
@@ -58,9 +59,7 @@ class PowerScrew(Component):
             part.caution(
                 "note", "the load is cyclic, and the screw's fatigue is not checked.", "force"
             )
-        part.assume(
-            "No side load acts, and the screw does not whirl, overheat or crack in fatigue."
-        )
+        check_running(part, self.geometry)
         part.headline(
             "lead_angle", "torque_raise", "torque_lower", *["efficiency"] * loaded, derived=True
         )

@@ -14,6 +14,7 @@ from loadpath_checks.welds.keys import WeldGeometry, WeldOptions
 from loadpath_checks.welds.layout import add_layout
 from loadpath_checks.welds.points import add_points
 from loadpath_checks.welds.runs import check_overlap
+from loadpath_checks.welds.sizes import check_sizes
 
 
 class Weld(Component):
@@ -65,6 +66,7 @@ class Weld(Component):
         forces = add_points(part, layout, loads.states)
         static.add_stresses(part, forces, keys.kind == "butt")
         static.add_static(part, forces, parents, keys, layout, options)
+        check_sizes(part, keys, layout, options, parents)
         factors = ["n_weld", *["n_parent"] * (not options.is_en)]
         part.headline("line_force", "tau", *factors * (not options.is_en), "n_static")
         part.headline("throat_min", *["leg_min"] * (keys.kind == "fillet"))

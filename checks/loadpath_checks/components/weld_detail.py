@@ -18,7 +18,7 @@ from loadpath.authoring import (
 )
 from loadpath_checks.books import DEFINITION
 from loadpath_checks.fatigue.duty import COUNT
-from loadpath_checks.premises import add_modes
+from loadpath_checks.premises import ENDURES, add_modes
 from loadpath_checks.tables import rows, tabulated
 from loadpath_checks.welds import curves, damage, spectra
 from loadpath_checks.welds.detail_figure import detail_figure, detail_sketch
@@ -28,7 +28,7 @@ from loadpath_checks.welds.detail_keys import (
     DetailOptions,
     DetailService,
 )
-from loadpath_checks.welds.detail_limits import check_limits
+from loadpath_checks.welds.detail_limits import check_limits, check_weld
 from loadpath_checks.welds.sources import IIW
 
 
@@ -87,7 +87,14 @@ class WeldDetail(Component):
         in_phase = form != "history" if options.proportional is None else options.proportional
         damage.add_factor(part, found, is_en, varies, in_phase)
         check_limits(part, found, self.material, is_en, form)
-        add_modes(part, static=False, fatigue=True)
+        if name := self.loads.weld:
+            check_weld(part, part.neighbour(name), name, self.loads.place("weld"))
+        if self.service.written:  # A limit on the life does not show that it reaches its service.
+            part.can_fail(ENDURES, "n_f", at_most=("damage",))
+        else:
+            add_modes(part, static=False, fatigue=True)
+        if not is_en and len(found) > 1 and options.proportional is None and in_phase:
+            part.assume("The two stresses are in phase. If not, set `proportional: false`.")
         part.headline(*["design_category"] * ("normal" in stresses), "n_f")
         if is_en or len(stresses) == 1:
             summed = ["damage"] * (varies or part.has("cycles"))

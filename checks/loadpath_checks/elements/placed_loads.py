@@ -61,9 +61,7 @@ class PlacedLoad(Model):
     support: str = prose(
         "Or the support of a beam or shaft, or the root of a frame, like `arm.wall`"
     )
-    normal: str | None = keyword(
-        "The member's axis that is the group's z", *NORMALS, also={one: one for one in NORMALS}
-    )
+    normal: str | None = keyword("The member's axis that is the group's z", *NORMALS)
 
     def check(self) -> None:
         if bool(self.support) == bool(self.force or self.moment):
@@ -82,6 +80,7 @@ class _Load:
             if keys.support
             else None
         )
+        states = STATES[:: -1 if keys.phase == "opposite" else 1]
         part.topic("Loads")
         for axis in "xyz":
             if keys.at and keys.at.has(axis):
@@ -93,7 +92,7 @@ class _Load:
             for name, (kind, letter, way) in _VECTORS.items():
                 about = kind, f"{letter}_{axis}", f"{name.capitalize()} {way} {axis}"
                 if self.support:
-                    self.support.take(f"{name}_{axis}", letter + axis, about, STATES)
+                    self.support.take(f"{name}_{axis}", letter + axis, about, states)
                 else:
                     given = getattr(getattr(keys, name), axis, None)
                     self._add_typed(f"{name}_{axis}", given, about, f"loads.{name}")

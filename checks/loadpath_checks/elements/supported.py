@@ -40,6 +40,14 @@ AT_THE_PEAK = Premise(
     "Leave margin for that, or waive peak_factor with a reason.",
 )
 
+PAIRED_ON_THE_MEMBER = Premise(
+    "phase",
+    "Its member's cyclic loads are of one sign, or have their phase.",
+    "its member has cyclic loads of both signs, which are taken to be largest in size together. "
+    "If they are not, the range here is greater.",
+    "Say which: give one of the member's loads `phase: together` or `opposite`.",
+)
+
 
 @AT_THE_PEAK.effect
 def at_the_peak(result: Factor, peak_factor: Factor) -> Expr:
@@ -94,10 +102,25 @@ class Support:
         else:
             self._load.take(name, f"{sign}{self._path}.{reaction}", *about, self._place)
 
+    def _pairing_is_open(self) -> bool:
+        member = self._support.component
+        if any(one.has("phase") for one in getattr(member.demands, "loads", ())):
+            return False
+        signs = [
+            {one.is_true(Symbol(f"{name}_mean") < 0) for name in cyclic}
+            for one in member.children.values()
+            if "trough" in one.children
+            and (cyclic := [n for n in one.children["trough"].nodes if one.defines(f"{n}_mean")])
+        ]
+        return len(signs) > 1 and len(set().union(*signs)) > 1
+
     def mind(self, factors: Sequence[str], stresses: Sequence[str]) -> None:
         load, member = self._load, self._path.rpartition(".")[0]
         if self._support.defines("radial_unbalance"):
             load.component.check(BALANCED.that(False), *factors, *stresses, place=self._place)
+        if self._pairing_is_open():
+            ranges = *(one for one in factors if one == "n_f"), *stresses
+            load.component.check(PAIRED_ON_THE_MEMBER.that(False), *ranges, place=self._place)
         for name, effect, what in (
             ("mesh_factor", with_shocks, ("K_A", "Application factor of the shaft's gears")),
             ("peak_factor", at_the_peak, ("K_p", "Peak factor of the shaft")),

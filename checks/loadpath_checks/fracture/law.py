@@ -22,12 +22,12 @@ from loadpath.authoring import (
 )
 from loadpath_checks.books import DEFINITION
 from loadpath_checks.fracture.assessment import Intensity, K
-from loadpath_checks.fracture.loading import path_to
+from loadpath_checks.fracture.loading import path_to, swings
 from loadpath_checks.fracture.shape import Shape
 from loadpath_checks.fracture.sources import DOWLING
 from loadpath_checks.materials.properties import GROWTH_RATE, INTENSITY, Growth
 from loadpath_checks.tables import rows, tabulated
-from loadpath_checks.units import MPa_root_m, mm
+from loadpath_checks.units import MPa, MPa_root_m, mm
 
 Rate = Annotated[Expr, GROWTH_RATE.unbounded]
 _WALKER = DOWLING.at("The Walker equation")
@@ -60,11 +60,10 @@ OF_ITS_METAL = Premise(
 CREDIBLE = Premise(
     "growth",
     "Its growth law is as fast as metals have.",
-    "its law gives under 5×10⁻⁶ mm a cycle at 20 MPa·√m, which is slower than any metal.",
+    "at 20 MPa·√m its law is slower than such a metal is: 5×10⁻⁶ mm a cycle, or 10⁻⁴ for aluminium.",
     "Check C and `at`: a C for N and mm has `at: 1 MPa*mm^0.5`.",
-).that(
-    Symbol("growth_C") * (20 * MPa_root_m / Symbol("growth_at")) ** Symbol("growth_m") >= 5e-6 * mm
 )
+_RATE_AT_20 = Symbol("growth_C") * (20 * MPa_root_m / Symbol("growth_at")) ** Symbol("growth_m")
 LOW_THRESHOLD = Premise(
     "threshold",
     "Its threshold is one that metals have.",
@@ -129,6 +128,12 @@ def steps_at(point: str, compression: str) -> list[Step]:
     return [*ends, *ordered, whole_range if compression == "full" else tensile_part, rate]
 
 
+def _is_unlike(part: Part, law: str) -> bool:
+    """By its figures, whatever family it has."""
+    is_light = not law.startswith("al_") and part.is_true(Symbol("E") < 150000 * MPa)
+    return is_light or (law == "ferritic_pearlitic" and part.is_true(Symbol("Sy") > 1000 * MPa))
+
+
 def add_law(part: Part, material: Material | None) -> None:
     part.topic("Growth")
     law: Growth | None = material.traits.get("growth") if material else None
@@ -148,7 +153,10 @@ def add_law(part: Part, material: Material | None) -> None:
     if row and material:
         families = ("aluminium",) if row["name"].startswith("al_") else ("steel", "stainless")
         part.check(
-            OF_ITS_METAL.that(material.traits.get("family") in (*families, None)),
+            OF_ITS_METAL.that(
+                material.traits.get("family") in (*families, None)
+                and not _is_unlike(part, row["name"])
+            ),
             "growth_C",
             place=material.place,
         )
@@ -161,7 +169,8 @@ def add_law(part: Part, material: Material | None) -> None:
                 "Greatest stress ratio of the law",
             )
     elif law:
-        part.check(CREDIBLE, "growth_C")
+        is_light = material and material.traits.get("family") == "aluminium"
+        part.check(CREDIBLE.that((1e-4 if is_light else 5e-6) * mm <= _RATE_AT_20), "growth_C")
         part.check(LOW_THRESHOLD, "threshold")
 
 
@@ -175,7 +184,7 @@ def add_starting_rates(part: Part, shape: Shape, levels: Sequence[Part], compres
             )
             place.topic("Growth")
             place.add(*steps_at(point, compression))
-            if part.has("R_max"):
+            if part.has("R_max") and swings(level):
                 place.check(AS_TESTED, "effective")
             places.append(place)
     part.topic("Growth")

@@ -34,10 +34,7 @@ NOT_CRUSHED = Premise(
     "It does not yield in compression.",
     "its greatest compression is above its yield strength, {Sy}, which leaves tension at the tip.",
     "Lower it.",
-).that(
-    abs(Symbol("bending_stress_min")) - Symbol("stress_min")
-    <= maximum(Symbol("Sy"), Symbol("bending_stress_min") - Symbol("stress_min"))
-)
+).that(-Symbol("stress_min") - Symbol("bending_stress_min") <= Symbol("Sy"))
 
 
 def _section(keys: CrackGeometry, load: str) -> Expr:

@@ -20,6 +20,7 @@ from loadpath.authoring import (
     step,
 )
 from loadpath_checks.bolts.bolt import area
+from loadpath_checks.bolts.grip import is_soft
 from loadpath_checks.books import DEFINITION, GEOMETRY, OWN_RULE
 from loadpath_checks.margins import add_ways_to_fail, least
 from loadpath_checks.materials.behaviour import Behaviour, add_material
@@ -164,7 +165,7 @@ def add_strength(
         if not part.has("screw.Sy"):
             part.add(part.find("n_screw").step.wired(strength="screw.Sut"))
         part.check(DUCTILE.that(False), "n_screw")
-    if nut.family == "plastic":
+    if is_soft(part.children["nut"], nut):
         part.check(STIFF_NUT.that(False), "n_nut")
     if keys.nut_length:
         part.check(WHOLE_THREAD, "first_thread", "thread_pressure")

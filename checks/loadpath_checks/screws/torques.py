@@ -20,8 +20,10 @@ from loadpath.authoring import (
     atan,
     cos,
     kinds,
+    maximum,
     minimum,
     pi,
+    piecewise,
     rule,
     step,
     tan,
@@ -47,6 +49,19 @@ HELD_BY_THE_THREAD = Premise(
     "at its least friction the thread alone needs {torque_holding} to lower the load.",
     "To show that it holds its load, require n_locking.",
 )
+
+LEAST_EFFICIENT = Premise(
+    "self_locking",
+    "A limit on the efficiency holds at the least friction, with no collar.",
+    "the efficiency is that at the greatest friction, and the thread alone has more at the least.",
+    "To show that it holds its load, require n_locking.",
+)
+_OF_A_SCREW = Premise(
+    "friction",
+    "Its least friction is one that a screw could keep.",
+    "a least friction of {friction_min} is more than the 0.25 of a dry screw.",
+    "Correct it, or waive friction with the test that shows it.",
+).that(Symbol("friction_min") <= 0.25)
 
 
 @step("l", "Lead", GEOMETRY)
@@ -129,6 +144,17 @@ def with_no_help(result: Moment, torque_holding: Moment) -> Expr:
     return minimum(result, torque_holding)
 
 
+@HELD_BY_THE_THREAD.effect
+def running_down(result: Moment, torque_holding: Moment) -> Expr:
+    """A size alone would hide that the load drives it."""
+    return piecewise((0, torque_holding < 0), otherwise=result)
+
+
+@LEAST_EFFICIENT.effect
+def at_its_best(result: Ratio, lead_angle: Angle, least_friction: Ratio) -> Expr:
+    return maximum(result, tan(lead_angle) / tan(lead_angle + atan(least_friction)))
+
+
 @rule(
     "error",
     "the thread leaves no core, or its mean diameter is not between its root and its crest. "
@@ -154,9 +180,9 @@ def is_shallow(lead_angle: Angle) -> Expr:
     return lead_angle <= 15 * degree
 
 
-@rule("note", "the load drives the thread, and only the collar's friction holds it.")
-def locks_or_runs(n_locking: Factor, torque_lower: Moment, collar_torque: Moment) -> Expr:
-    return (n_locking >= 1) | (torque_lower <= 0) | (collar_torque <= 0)
+@rule("note", "the load drives the thread, so only a collar's friction or a brake can hold it.")
+def locks(n_locking: Factor) -> Expr:
+    return n_locking >= 1
 
 
 def _add_clearance(part: Part, form: str) -> None:
@@ -252,6 +278,9 @@ def add_torques(part: Part, keys: ScrewGeometry) -> None:
         *(efficiency, power, velocity, n_locking),
     )
     part.check(turns, "thread_torque_raise")
-    part.check(locks_or_runs, "torque_lower")
+    part.check(locks, "torque_lower")
+    part.check(_OF_A_SCREW, "n_locking")
     part.neglects(with_no_help, "torque_lower", "thread_torque_lower")
+    part.neglects(running_down, "torque_lower", "thread_torque_lower")
+    part.neglects(at_its_best, "efficiency")
     part.assume("Vibration can release any screw, so a hoist needs a brake.", when="n_locking")

@@ -14,8 +14,11 @@ from loadpath.authoring import (
     Stress,
     Symbol,
     kinds,
+    maximum,
     pi,
+    piecewise,
     rule,
+    sin,
     sqrt,
     step,
 )
@@ -38,6 +41,20 @@ NO_SURGE = Premise(
     "its own frequency is only {n_surge} times that of its load, so harmonics make it surge.",
     "Raise it to 15 times with fewer or smaller coils, or waive n_surge if it is damped.",
 ).that(Symbol("n_surge") >= 15)
+
+OFF_RESONANCE = Premise(
+    "n_surge",
+    "The inertia of its coils would do it no harm.",
+    "its own frequency is only {n_surge} times that of its load, so its coils' inertia raises the stress.",
+    "Use fewer or smaller coils, or waive n_surge if it is damped.",
+)
+
+
+@OFF_RESONANCE.effect
+def amplified(result: Factor, n_surge: Factor) -> Expr:
+    """At the held end of a rod whose other end is shaken."""
+    phase = pi / maximum(n_surge, 1.001)
+    return piecewise((result * sin(phase) / phase, n_surge < 15), otherwise=result)
 
 
 @step(*_MEAN, GEOMETRY, name="mean_diameter")
@@ -136,6 +153,7 @@ def add_surge(part: Part, cyclic: bool) -> None:
     part.add(active_mass, surge_frequency, n_surge)
     if part.has("frequency"):
         part.check(NO_SURGE, "n_f", *["n_static"] * cyclic * (not part.can("n_f")))
+        part.neglects(amplified, *["n_y"] * cyclic)
         part.headline("surge_frequency", "n_surge")
     elif cyclic:
         part.caution(

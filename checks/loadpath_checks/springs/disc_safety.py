@@ -13,6 +13,7 @@ from loadpath.authoring import (
     Stress,
     Symbol,
     maximum,
+    minimum,
     rule,
     sqrt,
     step,
@@ -31,10 +32,15 @@ SHORT_OF_FLAT = Premise(
 ).that(Symbol("deflection_ratio") <= 0.8)
 IN_PROPORTION = Premise(
     "proportions",
-    "Its diameters differ by 1.75 or more, and it is no thinner than a fiftieth of the outer one.",
-    "the equations hold for a ratio of diameters from 1.75 and for De/t up to 50, and it is outside that.",
+    "Its diameters differ by 1.75 or more, and the outer one is 12 to 50 thicknesses.",
+    "the equations hold for a ratio of diameters from 1.75 and for De/t from 12 to 50, and it is "
+    "outside that.",
     "Change its proportions, or waive proportions with the maker's curve.",
-).that((Symbol("ratio") >= 1.75) & (Symbol("outside_diameter") <= 50 * Symbol("thickness")))
+).that(
+    (Symbol("ratio") >= 1.75)
+    & (Symbol("outside_diameter") <= 50 * Symbol("thickness"))
+    & (Symbol("outside_diameter") >= 12 * Symbol("thickness"))
+)
 STABLE = Premise(
     "snap_through",
     "It cannot snap through.",
@@ -60,6 +66,36 @@ FROM_A_DIAGRAM = Premise(
     "a range of {allowable_range} from {sigma_lower} would end above the static limit, {Sy}.",
     "Read the range, and not the upper stress, at that lower stress.",
 ).that(Symbol("allowable_range") + Symbol("sigma_lower") <= Symbol("Sy"))
+
+NO_FRICTION = Premise(
+    "friction",
+    "A usual friction would do it no harm.",
+    "it has no friction, but a real stack has up to 0.05 at the edges and 0.03 for each nested face.",
+    "Give geometry.friction.",
+)
+
+
+def _usual_friction(in_parallel: Expr) -> Expr:
+    return minimum(0.05 + 0.03 * (in_parallel - 1), 0.9)
+
+
+@NO_FRICTION.effect
+def pressed(result: Force, in_parallel: Factor) -> Expr:
+    return result / (1 - _usual_friction(in_parallel))
+
+
+@NO_FRICTION.effect
+def released(result: Force, in_parallel: Factor) -> Expr:
+    return result / (1 + _usual_friction(in_parallel))
+
+
+@rule(
+    "note",
+    "n_static is for the disc pressed flat, whatever its load. If a stop prevents that, set "
+    "service.travel_stop.",
+)
+def holds_flat(n_solid: Factor, n_y: Factor) -> Expr:
+    return (n_solid >= 1) | (n_y < 1)
 
 
 @step("n_y", "Factor of safety against set, on stress", DEFINITION)
@@ -140,6 +176,8 @@ def add_safety(part: Part, stopped: bool, by_force: bool, cyclic: bool) -> None:
     modes = [*HARMS][: 1 if stopped else 2]
     about = "n_solid", "n_s", "Factor of safety against set when flat"
     part.add(n_y, n_y.wired(*about, sigma_OM="sigma_OM_solid"), least("n_static", modes))
+    if not stopped:
+        part.check(holds_flat, "n_static")
     part.topic("Fatigue")
     edges = {"sigma_II": "least.sigma_II", "sigma_III": "least.sigma_III"}
     part.add(

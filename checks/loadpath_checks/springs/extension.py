@@ -14,6 +14,7 @@ from loadpath.authoring import (
     Strength,
     Stress,
     Symbol,
+    exp,
     formula,
     kinds,
     maximum,
@@ -29,6 +30,7 @@ from loadpath_checks.springs.coil_keys import CoilGeometry, CoilLoads, CoilOptio
 from loadpath_checks.springs.compression import n_y
 from loadpath_checks.springs.loading import add_loads, add_premises
 from loadpath_checks.springs.wire import Wire, add_allowable
+from loadpath_checks.units import kpsi
 
 _SOURCE = SHIGLEY.at("Extension springs")
 # Each place: what it is, its stress and that one's stem, and its allowable with the table's column.
@@ -58,6 +60,30 @@ HOOK_ENDURES = Premise(
     "45 % of Sut. Zimmerli's data are too kind to thick wire.",
     "Use a smaller loop or a thicker wire, or waive hook_fatigue with a reason.",
 ).that((2 * Symbol("sigma_hook_a") <= 0.45 * Symbol("Sut")) | (Symbol("n_f_hook_bending") < 1))
+
+
+def _usual_stress(index: Expr) -> Expr:
+    """Of the initial tension, in the middle of the range that the book prefers."""
+    return 33.5 * kpsi / exp(0.105 * index)
+
+
+CAN_BE_WOUND = Premise(
+    "initial_tension",
+    "Its initial tension is one that can be wound in.",
+    "an initial tension that stresses it to {tau_initial} cannot be wound in at an index of {index}.",
+    "Lower it, or waive initial_tension with the maker's word.",
+).that(Symbol("tau_initial") <= 2 * _usual_stress(Symbol("index")))
+NO_TENSION = Premise(
+    "initial_tension",
+    "The initial tension of a closely wound spring would do it no harm.",
+    "it is stretched by a deflection, and a usual initial tension would add to the force.",
+    "Give initial_tension, if only as 0 N.",
+)
+
+
+@NO_TENSION.effect
+def wound_tight(result: Force, index: Factor, mean_diameter: Size, wire_diameter: Size) -> Expr:
+    return result + _usual_stress(index) * pi * wire_diameter**3 / (8 * mean_diameter)
 
 
 @step("N_a", "Active coils, with the hooks'", _SOURCE)
@@ -202,6 +228,10 @@ def build(
     part.add(length)
     part.topic("The body")
     part.add(getattr(coil, options.curvature), tau_initial, body_force, _TAU_BODY)
+    if keys.initial_tension:
+        part.check(CAN_BE_WOUND, "force" if loads.deflection else "deflection")
+    elif loads.deflection:
+        part.neglects(wound_tight, "force")
     _add_hooks(part, keys)
     part.topic("Static safety")
     for (name, (where, stress, allowable, symbol, column, typed_as)), letter in zip(

@@ -1,6 +1,6 @@
 """A spring's load, which is given as a force or as a travel, and the other of the two."""
 
-from loadpath.authoring import Expr, Model, Part, Premise, Step, rule
+from loadpath.authoring import Expr, Model, Part, Premise, Step, Symbol, rule
 from loadpath_checks.loads import add_extremes, subscripted
 from loadpath_checks.margins import add_ways_to_fail
 from loadpath_checks.premises import ENDURES, check_alternates, check_loaded
@@ -13,6 +13,13 @@ WITHIN_ITS_TRAVEL = Premise(
     "It does not close solid under its load.",
     "a force of {force} closes it solid, which takes only {solid_force}.",
     "Lengthen it, or lower the load.",
+)
+
+_SWINGS_LITTLE = Premise(
+    "n_f",
+    "With no fatigue strength, its stress ranges over at most half of its static limit.",
+    "its stress ranges over more than half of its static limit, and it has no fatigue strength.",
+    "Require n_f to see what to give, or waive n_f if it sees few cycles.",
 )
 
 
@@ -60,6 +67,12 @@ def add_premises(
             ENDURES, "n_f", at_least=[*filter(part.defines, ("n_goodman", "n_gerber", "n_sines"))]
         )
     elif cyclic:
+        swing = (
+            Symbol("stress_range") / Symbol("Sy")
+            if part.defines("stress_range")
+            else (1 - Symbol(f"{load}_min") / Symbol(load)) / Symbol("n_y")
+        )
+        part.check(_SWINGS_LITTLE.that(swing <= 0.5), "n_y", "n_static")
         part.assume(
             "It does not fail in fatigue, for which it has no strength. Require n_f to see what to give."
         )

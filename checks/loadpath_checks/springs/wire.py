@@ -54,6 +54,12 @@ COOL = Premise(
     "it is at {temperature}, and above about 120 °C, a limit that is unconfirmed, spring wire relaxes.",
     "Give the maker's allowable stress at that temperature, and waive temperature.",
 ).that(Symbol("temperature") <= 120.001 * degC)
+_NOT_COLD = Premise(
+    "temperature",
+    "Carbon or alloy wire is at −60 °C or more.",
+    "it is at {temperature}, and below about −60 °C, a limit that is unconfirmed, this wire is brittle.",
+    "Use A313 or B159, or waive temperature with the maker's word.",
+).that(Symbol("temperature") >= -60.001 * degC)
 OF_WIRE = Premise(
     "allowable",
     "Its allowable stresses are below its tensile strength.",
@@ -205,3 +211,5 @@ def add_allowable(
         part.check(OF_WIRE.that(Symbol("allowable") <= most * Symbol("Sut")), name, allowable=name)
     if part.has("temperature"):
         part.check(COOL, name)
+        if wire and wire.name not in ("", "A313", "B159"):
+            part.check(_NOT_COLD, name)

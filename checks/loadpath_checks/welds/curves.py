@@ -164,7 +164,13 @@ def add_curve(part: Part, stress: str, keys: DetailGeometry, code: str, varies: 
         part.add(curve.wired(tabulated(name, about, value, named, curve.source)))
     category = "category" if stress == "normal" else "shear_category"
     part.check(
-        within(category, 36 * MPa, 160 * MPa, "Take it from the standard's tables."), category
+        within(
+            category,
+            36 * MPa,
+            (160 if stress == "normal" else 100) * MPa,
+            "Take it from the standard's tables.",
+        ),
+        category,
     )
     if stress == "normal":
         _add_size_effect(part, curve, keys, float(row["thickness_exponent"]))

@@ -84,6 +84,13 @@ class DetailLoads(Swings):
     history: History | None = entry("A measured history of `sx`, `txy` or both")
 
     def check(self) -> None:
+        for key in filter(self.has, STRESSES.values()):
+            if any(block.has(key) for block in self.blocks):
+                raise InputError(
+                    f"{key} is given beside the blocks and in one. Give it in each block, or make "
+                    "this one a block.",
+                    self.place(key),
+                )
         forms = [key for key in ("weld", "blocks", "history") if getattr(self, key)]
         cyclic = [key for key in STRESSES.values() if (one := getattr(self, key)) and not one.value]
         forms += cyclic[:1] * (not self.blocks)

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from loadpath.authoring import Material, Part, Premise, Rule, Symbol, kinds, sqrt
+from loadpath.authoring import Material, Part, Place, Premise, Rule, Symbol, kinds, maximum, sqrt
 from loadpath_checks.materials.behaviour import add_material
 from loadpath_checks.materials.by_size import flat
 from loadpath_checks.premises import check_alternates
-from loadpath_checks.units import MPa
+from loadpath_checks.units import MPa, degC
 from loadpath_checks.welds.metals import OF_STEEL, is_steel
 from loadpath_checks.welds.spectra import Spectrum
 
@@ -33,6 +33,10 @@ _OF_A_ROOT = Premise(
     "category. That is about 36, and 80 in shear.",
     "Give the root its category, and check the toe apart with the plate's stress.",
 )
+_ALTERNATIVES = (
+    "load cases are alternatives, and their damage is not added. Give loads that follow one "
+    "another as blocks."
+)
 _ROOTS = {"normal": ("category", 45), "shear": ("shear_category", 80)}
 _ONE_STRESS = Premise(
     "both_stresses",
@@ -46,6 +50,24 @@ _WITHIN_THE_LIMIT = Premise(
     "a damage of {damage} is above IIW's limit of {damage_limit}.",
     "Require n_f, or damage <= damage_limit.",
 ).that(Symbol("damage") <= Symbol("damage_limit"))
+_AT_ITS_PEAK = Premise(
+    "range",
+    "No typed stress is above the yield strength.",
+    "its stress goes from {least} to {greatest}, beyond a yield strength of {Sy}.",
+    "Lower it, or give the steel.",
+).that(maximum(Symbol("greatest"), -Symbol("least")) <= Symbol("Sy"))
+_COOL = Premise(
+    "temperature",
+    "Its weld is at 150 °C or less.",
+    "its weld is above 150 °C, where the curves end.",
+    "Lower the category for that temperature, and waive temperature.",
+)
+_AS_LONG = Premise(
+    "cycles",
+    "It is checked for as many cycles as its weld is.",
+    "its weld is to last more cycles than it is checked for.",
+    "Give both the same service.cycles.",
+)
 _NEW_KNEE = Rule.that(
     Symbol("category") >= 71 * MPa,
     "note",
@@ -71,6 +93,22 @@ def _is_of_a_fillet(level: Part) -> bool:
     return any(getattr(getattr(weld, "geometry", None), "kind", "") == "fillet" for weld in typed)
 
 
+def check_weld(part: Part, weld: Part, name: str, place: Place) -> None:
+    """What the weld's own inputs say against the curves."""
+    parents = (one for title, one in weld.children.items() if title.startswith("parent"))
+    is_soft = any(one.is_true(Symbol("E") < 125000 * MPa) for one in parents)
+    part.check(OF_STEEL.that(not is_soft), "gamma_Mf", place=place)
+    if weld.has("temperature"):
+        part.check(
+            _COOL.that(not weld.is_true(Symbol("temperature") > 150.001 * degC)),
+            "gamma_Mf",
+            place=place,
+        )
+    if weld.has("cycles") and part.has("cycles"):
+        part.take("weld_cycles", f"{name}.cycles", kinds.CYCLES, "N_w", "Cycles of the weld", place)
+        part.check(_AS_LONG.that(Symbol("cycles") >= Symbol("weld_cycles")), "cycles")
+
+
 def check_limits(
     part: Part, spectra: Sequence[Spectrum], material: Material | None, is_en: bool, form: str
 ) -> None:
@@ -80,6 +118,8 @@ def check_limits(
         stress = spectrum.curve.stress
         for level in spectrum.levels:
             level.check(_WITHIN_YIELD[stress], "design_range")
+            if material and stress == "normal" and level.defines("sx_max"):
+                level.check(_AT_ITS_PEAK, "design_range", least="sx_min", greatest="sx_max")
             swings |= not level.is_true(Symbol("range") <= 0)
         if any(map(_is_of_a_fillet, spectrum.levels)):
             category, most = _ROOTS[stress]
@@ -95,6 +135,8 @@ def check_limits(
         part.assume(
             "No cycle is larger, in any load case: one would let those under the knee count."
         )
+    if part.home.spec.cases:
+        part.caution("note", _ALTERNATIVES, "n_f", "damage")
     if not is_en:
         part.check(_WITHIN_THE_LIMIT, "damage")
         if len(spectra) > 1:

@@ -6,6 +6,7 @@ from loadpath.authoring import (
     Expr,
     Factor,
     Part,
+    Premise,
     Size,
     Stress,
     Symbol,
@@ -25,6 +26,7 @@ from loadpath_checks.materials.behaviour import Behaviour
 from loadpath_checks.premises import add_modes, check_alternates
 from loadpath_checks.stress.derived import add_fatigue_strengths
 from loadpath_checks.tables import rows, tabulated
+from loadpath_checks.units import MPa
 from loadpath_checks.welds.keys import WeldGeometry, WeldOptions
 from loadpath_checks.welds.points import PerLength
 from loadpath_checks.welds.sources import EN_1993_1_9
@@ -37,6 +39,20 @@ _KINDER = (
     "Shigley's factor is far kinder than the codes, which allow a fillet's root about a quarter of "
     "this range. Check it with a weld_detail too."
 )
+
+# The endurance limits of categories 36 and, in shear, 80, over a partial factor of 1.35.
+_UNDER_THE_LIMIT = Premise(
+    "n_f",
+    "Its ranges are too small to crack even a root.",
+    "its stress ranges over {sigma_range} across and {tau_range} along, which can crack it, and "
+    "no detail checks that.",
+    "Add a weld_detail with `loads: {{weld: NAME}}`, or waive n_f if it sees few cycles.",
+).that((Symbol("sigma_range") <= 19.6 * MPa) & (Symbol("tau_range") <= 27 * MPa))
+
+
+def _has_a_detail(group: Part) -> bool:
+    others = (getattr(one, "loads", None) for one in group.home.spec.components.values())
+    return any(getattr(loads, "weld", "") == group.name.rpartition(".")[2] for loads in others)
 
 
 @step("τ_a", "Stress with its concentration", _SHIGLEY)
@@ -140,8 +156,8 @@ def add_fatigue(
         for name, kind in (("n_f", kinds.FACTOR), ("life", kinds.CYCLES)):
             group.missing(name, kind, "", "", key="A detail category", mend=mend)
         add_modes(group)
-        if cyclic:
-            group.assume("It does not crack in fatigue, unless a weld_detail checks that.")
+        if cyclic and not _has_a_detail(group):
+            group.check(_UNDER_THE_LIMIT, "n_static")
         return
     _add_strengths(group, parents, keys)
     setup = setup_for(group, _STEEL, options, "torsion")
@@ -154,12 +170,13 @@ def add_fatigue(
     _add_stresses(points, forces, setup.in_shear)
     criteria.add_fatigue_factors(points, setup)
     criteria.add_worst_fatigue(group, {"points": points}, ("tau_a", "tau_m"), over_rows=True)
-    add_modes(group, fatigue=cyclic)
+    add_modes(group, fatigue=cyclic and not _has_a_detail(group))
     if not cyclic:
         check_alternates(group, False)
         return
     criteria.check_fatigue(group, setup, True)
-    group.caution("note", _KINDER, "n_f", "life")
+    if not _has_a_detail(group):
+        group.caution("note", _KINDER, "n_f", "life")
     if keys.kind == "butt":
         group.convention(
             f"A butt weld is judged in shear, as a fillet is: {OWN_RULE.label}.", when="n_f"

@@ -83,7 +83,7 @@ class WeldLine(Sized):
 
 class WeldCircle(Sized):
     centre: list[Value] | None = entry("Its centre, by default the origin", _POINT)
-    diameter: Value = quantity(kinds.SIZE, "D", "Diameter", ...)
+    diameter: Value = quantity(kinds.SIZE, "D", "Diameter; of a butt weld, the mean", ...)
 
 
 class WeldGeometry(Sized):
@@ -95,7 +95,9 @@ class WeldGeometry(Sized):
     pattern: str | None = keyword("A pattern, with its origin at the lower left", *PATTERNS)
     width: Value | None = quantity(kinds.SIZE, "b", "Width of the pattern, along x")
     height: Value | None = quantity(kinds.SIZE, "d", "Height of the pattern, along y")
-    diameter: Value | None = quantity(kinds.SIZE, "D", "Diameter of the circle")
+    diameter: Value | None = quantity(
+        kinds.SIZE, "D", "Diameter of the circle; of a butt weld, the mean"
+    )
     lines: Items[WeldLine] = group(list, "Or straight welds, each with its own size if it differs")
     circles: Items[WeldCircle] = group(list, "And round ones")
     electrode: Electrode | None = entry("The electrode. EN does not use it", _ElectrodeField())

@@ -110,10 +110,14 @@ class Keyword(FieldType):
 
     def __init__(self, *words: str, also: Mapping[str, str] | None = None) -> None:
         self.words = words
-        self.by_spelling = {folded(word): word for word in words} | dict(also or {})
+        self.by_spelling = {folded(word): word for word in words if word[:1] != "-"}
+        self.by_spelling |= also or {}
 
     def read(self, written: Any, info: ValidationInfo) -> str:
-        word = self.by_spelling.get(folded(scalar(written)))
+        signed = scalar(written).strip().replace("−", "-").casefold()  # Folding drops a minus.
+        word = signed if signed in self.words else self.by_spelling.get(folded(signed))
+        if word and signed.startswith("-") and not word.startswith("-"):
+            word = None
         if word is None:
             raise InputError(f"{quoted(written)} is unknown. {suggestion(written, self.words)}")
         return word
