@@ -42,7 +42,7 @@ class Design:
     def evaluate(
         self, parameters: Mapping[str, Any] | None = None, *, executor: Executor | None = None
     ) -> Result:
-        """Check the design, with other values for some of its parameters if they are given.
+        """Check the design, with other values for some parameters, or for inputs by their paths.
 
         Each is text with a unit, a pint quantity, or bare SI numbers. Arrays broadcast together.
         An `executor` shares out the samples of Monte Carlo studies.

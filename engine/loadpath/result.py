@@ -57,11 +57,12 @@ class Result:
         paper: str | None = None,
         template: str | PathLike[str] | None = None,
         detail: str = "standard",
+        advice: bool = True,
     ) -> None:
         """Write the calculation as HTML, PDF or Word, according to the ending of `path`."""
         from loadpath.report.rendering import Style, form_of, rendered, write_document
 
-        style = Style(units, paper, None if template is None else Path(template), detail)
+        style = Style(units, paper, None if template is None else Path(template), detail, advice)
         article = rendered(self._evaluation, style, form_of(Path(path), style))
         write_document([article], Path(path), style)
 

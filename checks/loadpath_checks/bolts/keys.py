@@ -38,6 +38,11 @@ _GRADES = Keyword(
         for one in _SAE
         for start in ("", "grade ", "SAE", "SAE grade ")
     },
+    ranks=[
+        *((weak, "8.8", "10.9", "12.9") for weak in ("4.6", "4.8", "5.6", "5.8", "6.8")),
+        ("9.8", "10.9"),
+        *((f"SAE {weak}", "SAE 5", "SAE 8") for weak in "124"),
+    ],
 )
 _WAYS = ("preload", "proof_fraction", "torque", "utilisation")
 _SPREAD = SHARE.within(least=0, below=1)

@@ -85,7 +85,7 @@ def spin_growth(
 def heat_growth(
     of_hub: Expansion, of_shaft: Expansion, temperature: Temperature, diameter: Size
 ) -> Length:
-    return maximum((of_hub - of_shaft) * (temperature / degC - 20) * kelvin * diameter, 0)
+    return maximum((of_hub - of_shaft) * ((temperature / degC - 20) * kelvin) * diameter, 0)
 
 
 def _loosened(result: Expr, growth: Expr, interference_min: Expr) -> Expr:

@@ -27,11 +27,12 @@ Loading = Literal["axial", "torsion", "combined"]
 
 
 def surface() -> Any:
-    return keyword(
-        "The finish, for the surface factor",
+    finishes = Keyword(
         *("ground", "machined", "cold_drawn", "hot_rolled", "as_forged"),
         also={"forged": "as_forged", "cold_rolled": "cold_drawn", "turned": "machined"},
+        ranks=[("as_forged", "hot_rolled", "machined", "ground"), ("cold_drawn", "ground")],
     )
+    return entry("The finish, for the surface factor", finishes)
 
 
 class Service(Model):

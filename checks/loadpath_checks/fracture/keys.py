@@ -26,8 +26,10 @@ class CrackGeometry(Model):
         default=...,
         also={"center": "centre"},
     )
-    length: Value | None = quantity(kinds.SIZE, "l", "Length of the crack, from tip to tip")
-    depth: Value | None = quantity(kinds.SIZE, "a", "Depth of the crack")
+    length: Value | None = quantity(
+        kinds.SIZE, "l", "Length of the crack, from tip to tip", sizes=()
+    )
+    depth: Value | None = quantity(kinds.SIZE, "a", "Depth of the crack", sizes=())
     width: Value | None = quantity(kinds.SIZE, "W", "Whole width")
     thickness: Value | None = quantity(kinds.SIZE, "t", "Whole thickness")
     diameter: Value | None = quantity(kinds.SIZE, "D", "Diameter of the bar")

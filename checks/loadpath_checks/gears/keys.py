@@ -19,6 +19,7 @@ from loadpath.authoring import (
     quantity,
     read_model,
 )
+from loadpath_checks.gears.modules import MODULES
 from loadpath_checks.materials.properties import MODULUS, POISSON
 
 MEMBERS = ("pinion", "wheel")
@@ -107,7 +108,7 @@ def gear_materials() -> Any:
 
 
 class PairGeometry(Model):
-    module: Value | None = quantity(kinds.SIZE, "m_n", "Normal module")
+    module: Value | None = quantity(kinds.SIZE, "m_n", "Normal module", sizes=MODULES)
     diametral_pitch: Value | None = quantity(
         kinds.FACTOR, "P_n", "Normal diametral pitch, per inch"
     )

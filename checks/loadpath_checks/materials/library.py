@@ -10,6 +10,7 @@ from loadpath_checks.materials import stock, stock_names, toughness
 from loadpath_checks.materials.catalogue import SHELVES
 from loadpath_checks.materials.properties import Properties
 from loadpath_checks.materials.stock_names import spelling
+from loadpath_checks.materials.stronger import stronger
 
 _SYNONYMS = {
     r"(\d{3,4}) ?(?:°|deg)? ?([cf])\b": r"\1\2",
@@ -166,6 +167,11 @@ class _Library:
 
     def stock(self) -> Sequence[Material]:
         return [*filter(None, (_in_stock(grade["name"]) for grade in stock.grades()))]
+
+    def stronger(self, material: Material) -> Sequence[str]:
+        """Stock gives way to stock, and a textbook's material to a textbook's."""
+        is_stock = bool(material.rows) or "called" in material.traits
+        return stronger(material, self.stock() if is_stock else self.materials())
 
     def find(self, name: str) -> Material:
         """A stock material or a steel of DIN 743 keeps the name as typed, as its trait `called`."""

@@ -1,5 +1,6 @@
 """The materials of two parts that meet."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -27,6 +28,13 @@ class _PairField(MaterialField):
             )
         first, second = (MaterialField().read(one, info) for one in both)
         return first, second
+
+    def upgrades(self, value: Pair) -> Mapping[str, Sequence[str]]:
+        first, second = value
+        if first and second and first.place == second.place:
+            return MaterialField().upgrades(first)
+        each = zip(self.names, value, strict=True)
+        return {name: MaterialField().upgrades(one)[""] for name, one in each if one}
 
     def schema(self) -> dict[str, Any]:
         return {"type": ["string", "number", "object", "array"]}

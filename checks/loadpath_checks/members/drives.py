@@ -32,6 +32,7 @@ from loadpath.authoring import (
     tan,
 )
 from loadpath_checks.books import GEOMETRY, SHIGLEY, STATICS
+from loadpath_checks.gears.modules import MODULES
 from loadpath_checks.units import degree
 
 _ACUTE = kinds.ANGLE.within(least=0, below=1.5708)
@@ -50,7 +51,7 @@ class Gear(Model):
         kinds.SIZE, "d_p", "Pitch diameter (of a bevel gear, at mid-face)"
     )
     teeth: Value | None = quantity(TEETH, "z", "Number of teeth")
-    module: Value | None = quantity(kinds.SIZE, "m_n", "Normal module")
+    module: Value | None = quantity(kinds.SIZE, "m_n", "Normal module", sizes=MODULES)
     pressure_angle: Value | None = quantity(_ACUTE, "φ_n", "Normal pressure angle")
     helix_angle: Value | None = quantity(_ACUTE, "ψ", "Helix angle")
     pitch_angle: Value | None = quantity(_ACUTE, "γ", "Pitch cone angle")

@@ -23,7 +23,7 @@ _COOL = Premise(
     "Slow it, lengthen the nut, or waive sliding with the maker's limit.",
 ).that(
     Symbol("thread_pressure") * Symbol("speed") * Symbol("mean_diameter") / 2
-    <= 2 * MPa * _METRE_A_SECOND
+    <= 2 * InUnits("MPa*m/s")
 )
 _STEADY = Premise(
     "whirl",

@@ -27,7 +27,8 @@ DIMENSIONS = ("diameter", "bore", "wall", "width", "height", "flange", "web")
 
 
 def roughness() -> Any:
-    return quantity(kinds.SIZE, "R_z", "Mean roughness depth, for DIN 743")
+    depths = [one * 1e-6 for one in (1, 1.6, 2.5, 4, 6.3, 10, 16, 25, 40, 63, 100)]
+    return quantity(kinds.SIZE, "R_z", "Mean roughness depth, for DIN 743", sizes=depths)
 
 
 def blank_diameter() -> Any:

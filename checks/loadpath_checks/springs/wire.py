@@ -1,6 +1,7 @@
 """Spring wire: its strength and moduli by its diameter, and its allowable stresses."""
 
 import re
+from collections.abc import Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass
 from typing import Any
@@ -109,6 +110,12 @@ class WireField(FieldType):
         except InputError as error:
             wires = listed(dict.fromkeys(row["wire"] for row in rows("springs_wire_strength")))
             raise InputError(f"{error} The spring wires are {wires}.", error.place) from None
+
+    def upgrades(self, value: Wire) -> Mapping[str, Sequence[str]]:
+        """Which is the stronger goes by the diameter, so each is tried."""
+        steels = ["A227", "A229", "A232", "A228", "A401"]
+        is_plain = value.name in steels and not value.own
+        return {"": steels[steels.index(value.name) + 1 :]} if is_plain else {}
 
     def schema(self) -> dict[str, Any]:
         return MaterialField().schema()

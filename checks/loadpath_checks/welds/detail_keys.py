@@ -61,7 +61,7 @@ class DetailGeometry(Model):
     shear_category: Value | None = entry(
         "Detail category in shear", _Category(kinds.STRENGTH, "Δτ_C")
     )
-    thickness: Value = quantity(kinds.SIZE, "t", "Thickness", ...)
+    thickness: Value = quantity(kinds.SIZE, "t", "Thickness", ..., sizes=())
     thickness_exponent: Value | None = quantity(
         kinds.RATIO.within(least=0, most=1), "n", "Exponent of the size effect"
     )

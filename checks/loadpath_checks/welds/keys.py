@@ -105,7 +105,7 @@ class WeldGeometry(Sized):
         "For Shigley's fatigue factor; by default the worst of its kind",
         *("reinforced_butt", "transverse_toe", "parallel_end", "t_butt"),
     )
-    thickness: Value | None = quantity(kinds.SIZE, "t", "Thickness of the thickest part")
+    thickness: Value | None = quantity(kinds.SIZE, "t", "Thickness of the thickest part", sizes=())
     lap_length: Value | None = quantity(kinds.LENGTH.within(least=0), "L_j", "Length of the lap")
 
     @property

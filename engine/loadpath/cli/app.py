@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from loadpath.cli import checking, listing, profiles, reporting, reviewing
+from loadpath.cli import advising, checking, listing, profiles, reporting, reviewing, serving
 from loadpath.cli.console import refusing, say, with_documents_in_utf8
 from loadpath.version import __version__
 
@@ -16,7 +16,9 @@ app = typer.Typer(
 )
 for command in (
     checking.check,
+    advising.advise,
     reporting.report,
+    serving.serve,
     checking.explain,
     checking.export,
     reviewing.diff,

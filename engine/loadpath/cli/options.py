@@ -15,7 +15,11 @@ Paths = Annotated[
 File = Annotated[Path, typer.Argument(metavar="FILE", help="A design file.")]
 Settings = Annotated[
     list[str] | None,
-    typer.Option("--set", metavar="NAME=VALUE", help="Give a parameter another value."),
+    typer.Option(
+        "--set",
+        metavar="NAME=VALUE",
+        help="Give a parameter, or any input by its path, another value.",
+    ),
 ]
 Output = Annotated[
     Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write the result here.")

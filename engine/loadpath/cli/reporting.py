@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import time
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -16,6 +16,7 @@ from loadpath.cli.batch import Request, each, no_design_in
 from loadpath.cli.console import complain, refusing, say, say_aside
 from loadpath.cli.options import Jobs, Paths, Root, Settings, parsed_settings
 from loadpath.files.finding import find_designs
+from loadpath.files.stamps import stamps_of
 from loadpath.files.writing import OutputError, descriptor_of, is_stream, write_atomically
 from loadpath.judging.verdict import worst
 from loadpath.output.text import one_line
@@ -47,6 +48,9 @@ def report(
     ] = "standard",
     title: Annotated[str, typer.Option(metavar="TEXT", help="For the cover of a package.")] = "",
     watch: Annotated[bool, typer.Option("--watch", help="Write it again on each save.")] = False,
+    no_advice: Annotated[
+        bool, typer.Option("--no-advice", help="Leave out what would make a failing design pass.")
+    ] = False,
     settings: Settings = None,
     root: Root = None,
     jobs: Jobs = None,
@@ -91,22 +95,12 @@ def report(
 
     with refusing():
         request = Request(parsed_settings(settings), root)
-        style = Style(units, paper, template, detail)
+        style = Style(units, paper, template, detail, not no_advice)
         unnamed = not output.suffix and is_stream(output)  # Such as /dev/stdout, which gets HTML.
         form = form_of(Path("report.html") if unnamed else output, style)
         if watch:
             _keep_writing(write, watched)
         write()
-
-
-def _stamps(paths: Iterable[Path]) -> dict[Path, tuple[int, int] | None]:
-    stamps: dict[Path, tuple[int, int] | None] = {}
-    for path in paths:
-        try:
-            stamps[path] = path.stat().st_mtime_ns, path.stat().st_size
-        except (OSError, ValueError):
-            stamps[path] = None
-    return stamps
 
 
 def _keep_writing(write: Callable[[], Sequence[Path]], watched: Callable[[], list[Path]]) -> None:
@@ -116,16 +110,16 @@ def _keep_writing(write: Callable[[], Sequence[Path]], watched: Callable[[], lis
     try:
         while True:
             # Taken first, so that a save during the writing is seen.
-            started, before = time.time_ns(), _stamps([*watched(), *inputs])
+            started, before = time.time_ns(), stamps_of([*watched(), *inputs])
             try:
                 inputs = write()
             except (DesignError, OutputError) as error:
                 complain(error)
                 inputs = getattr(error, "inputs", inputs)
-            for path, stamp in _stamps(inputs).items():
+            for path, stamp in stamps_of(inputs).items():
                 if not (stamp and started < stamp[0] <= time.time_ns()):
                     before.setdefault(path, stamp)
-            while _stamps([*before, *watched(), *inputs]) == before:
+            while stamps_of([*before, *watched(), *inputs]) == before:
                 time.sleep(_POLL)
             time.sleep(_POLL / 2)  # An editor may save in more than one step.
     except KeyboardInterrupt:

@@ -52,10 +52,21 @@ def find_designs(paths: Sequence[Path]) -> Found:
     return found
 
 
+def _searched(folders: list[str]) -> list[str]:
+    return sorted(name for name in folders if name[0] != "." and name not in _NOT_OURS)
+
+
+def folders_under(folder: Path) -> Iterator[Path]:
+    """Itself, and those in which designs are looked for."""
+    for above, folders, _ in os.walk(folder):
+        folders[:] = _searched(folders)
+        yield Path(above)
+
+
 def _yaml_under(folder: Path) -> Iterator[Path]:
     faults: list[OSError] = []
     for above, folders, files in os.walk(folder, onerror=faults.append):
-        folders[:] = sorted(name for name in folders if name[0] != "." and name not in _NOT_OURS)
+        folders[:] = _searched(folders)
         for name in sorted(files):
             if name[0] != "." and _is_yaml(name):
                 yield Path(above, name)

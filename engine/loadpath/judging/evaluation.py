@@ -80,7 +80,7 @@ class Evaluation:
         """Examples that are met say nothing of other values than the file's."""
         if not all(one.met for one in self.examples):
             return ["fail"]
-        return ["pass"] if self.examples and not self.changes else []
+        return ["pass"] if self.examples and not (self.changes or self.spec.settings) else []
 
     @property
     def left_out(self) -> list[str]:

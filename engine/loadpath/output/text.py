@@ -65,8 +65,20 @@ def as_text(batch: Batch) -> str:
             one_line(f"Skipped, being no design: {listed(names + [f'{more} more'] * bool(more))}")
         )
     if len(batch.outcomes) > 1:
-        blocks.append(f"{_status(batch.status)}  {tally(batch)}")
-    return "\n\n".join([*blocks, *strictness(batch)]) + "\n"
+        blocks.append(f"{status_word(batch.status)}  {tally(batch)}")
+    return "\n\n".join([*blocks, *strictness(batch), *_way_on(batch)]) + "\n"
+
+
+def _way_on(batch: Batch) -> list[str]:
+    failed = [
+        one.file
+        for one in batch.outcomes
+        if not one.basis and any(line.requirement.status == "fail" for line in one.lines)
+    ]
+    if not failed:
+        return []
+    file = "FILE" if len(failed) > 1 else f'"{failed[0]}"' if " " in failed[0] else failed[0]
+    return [one_line(f"To see what would pass: loadpath advise {file}")]
 
 
 def strictness(batch: Batch) -> list[str]:
@@ -75,13 +87,13 @@ def strictness(batch: Batch) -> list[str]:
     return ["The run fails by --strict, which allows no warning and no unchecked design."] * refused
 
 
-def _status(status: str) -> str:
+def status_word(status: str) -> str:
     return style(status.upper(), fg=_COLOURS[status], bold=True)
 
 
 def _design(outcome: Outcome) -> Iterator[str]:
     title = f"  ({outcome.title})" if outcome.title else ""
-    yield f"{_status(outcome.status)}  {one_line(outcome.file + title)}"
+    yield f"{status_word(outcome.status)}  {one_line(outcome.file + title)}"
     if outcome.lines:
         rows = [("Requirement", "Value", "Limit", "Utilisation", ""), *map(_row, outcome.lines)]
         yield from _judged(rows, (1, 2, 3), [line.requirement.status for line in outcome.lines])
@@ -116,7 +128,7 @@ def _judged(
     """A table under its headings, with a status in colour at the end of each row."""
     texts = columns(rows, right)
     width = max(map(len, texts))
-    for text, status in zip(texts, ["Status", *map(_status, statuses)], strict=True):
+    for text, status in zip(texts, ["Status", *map(status_word, statuses)], strict=True):
         yield f"  {text:{width}}  {status}"
 
 

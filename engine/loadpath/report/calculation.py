@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import PurePath
 
+from loadpath.advice.advising import Advice
 from loadpath.citations import Source
 from loadpath.graph.parts.exhibits import Figure, Table
 from loadpath.graph.parts.premises import Remark
@@ -61,6 +62,8 @@ class Studied:
 
 class Calculation:
     """In a package it has a `number`, and a `name` that tells its file from the others."""
+
+    advice: Advice | None = None
 
     def __init__(
         self,

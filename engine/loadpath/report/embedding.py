@@ -56,6 +56,8 @@ def embedded(
         "inputs": inputs,
         "settings": {key: float(value) for key, value in result.changes.items()},
     }
+    if spec.settings:
+        record["set"] = spec.settings
     document = {
         "format": FORMAT,
         "program": f"Loadpath {__version__}",
@@ -102,6 +104,7 @@ class Embedded:
     included: dict[str, bytes]
     hashes: dict[str, str]
     settings: dict[str, float]
+    texts: dict[str, str]  # What was set by its path.
     record: dict[str, Any]
     plugins: dict[str, str] | None
     printed: Printed | None
@@ -135,6 +138,7 @@ def _design(result: str, attachments: Mapping[str, bytes]) -> Embedded:
         },
         hashes={str(one["path"]): str(one.get("sha256_lf", one["sha256"])) for one in others},
         settings={key: float(value) for key, value in record["settings"].items()},
+        texts={str(key): str(text) for key, text in record.get("set", {}).items()},
         record=record,
         plugins=None if plugins is None else {str(p["name"]): str(p["version"]) for p in plugins},
         printed=None if printed is None else Printed(printed["sha256"], printed["pages"]),

@@ -9,6 +9,7 @@ from typing import Literal
 
 from markupsafe import Markup
 
+from loadpath.advice.advising import advise
 from loadpath.files.writing import OutputError, write_atomically
 from loadpath.judging.evaluation import Evaluation
 from loadpath.judging.verdict import worst
@@ -37,6 +38,7 @@ class Style:
     paper: str | None = None
     template: Path | None = None
     detail: str = "standard"
+    advice: bool = True
 
     def __post_init__(self) -> None:
         if (self.units or "SI").upper() not in _UNITS:
@@ -108,6 +110,8 @@ def _article(result: Evaluation, style: Style, on_paper: bool, package: Package 
     name = package.names[spec.file] if package else ""
     units = style.units and style.units.upper()
     calc = Calculation(result, units, number, name, on_paper, style.detail.lower())
+    if style.advice and result.status == "fail":
+        calc.advice = advise(result)
     return Article(
         html=filled("calculation.html", style.folder, calc=calc),
         attachments=calc.attachments,

@@ -113,12 +113,13 @@ def _faults(entry: Embedded, current: Evaluation) -> Iterator[str]:
         return
     held = entry.included | {name: now[name] for name in data}
     try:
-        if (entry.content, held) == (spec.content, now) and entry.settings == current.changes:
+        is_set_alike = (entry.settings, entry.texts) == (current.changes, spec.settings)
+        if (entry.content, held) == (spec.content, now) and is_set_alike:
             reported = current
         else:
             reported = Evaluator(
                 Bundle(PurePath(entry.name).name, entry.content, tuple(held.items())).read()
-            ).evaluate(entry.settings)
+            ).evaluate(entry.settings | entry.texts)
     except DesignError as error:
         yield "  The report's own design no longer evaluates:"
         yield from (f"    {problem}" for problem in error.problems)

@@ -16,7 +16,7 @@ from loadpath.files.tree import pint_unit
 from loadpath.graph.core.elaboration import declared_unit, measure_of, typed
 from loadpath.graph.core.nodes import Node
 from loadpath.graph.graph import Graph
-from loadpath.problems import InputError, quoted, suggestion
+from loadpath.problems import InputError, nearest, quoted, suggestion
 from loadpath.quantities import dimensions as dim
 from loadpath.quantities.kinds import ANGLE, TEMPERATURE, TEMPERATURE_CHANGE, Kind
 from loadpath.schema.reading import dotted
@@ -47,7 +47,13 @@ class Setting:
 
 def parameter(graph: Graph, name: str) -> Node:
     if name not in graph.parameters:
-        mend = suggestion(name, graph.parameters, "Define it under parameters.")
+        head, _, rest = name.partition(".")
+        paths = [
+            f"{one}.{rest}"
+            for one in nearest(head, graph.spec.components, 1)
+            if rest and one != head
+        ]
+        mend = suggestion(name, [*graph.parameters, *paths], "Define it under parameters.")
         message = f"{quoted(name)} is no parameter of this design. {mend}"
         raise InputError(message, getattr(name, "place", None))
     return graph.parameters[name]

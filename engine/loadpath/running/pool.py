@@ -19,7 +19,7 @@ R = TypeVar("R")
 class Pool(ProcessPoolExecutor):
     def __init__(self, count: int) -> None:
         self._strangers = set(multiprocessing.active_children())
-        super().__init__(count, initializer=_start_worker)
+        super().__init__(count, initializer=start_worker)
 
     def submit(self, function: Callable[..., R], /, *args: Any, **kwargs: Any) -> Future[R]:
         """Workers are born here. They inherit the hold on signals, and lift it when ready."""
@@ -42,7 +42,7 @@ def _hold_signals(held: bool) -> None:
         signal.pthread_sigmask(how, (signal.SIGINT, signal.SIGTERM))
 
 
-def _start_worker() -> None:
+def start_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the main process to act on.
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     _hold_signals(False)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -17,7 +18,7 @@ from loadpath.graph.parts.parameters import Replacement
 from loadpath.problems import DesignError
 from loadpath.schema.reading import Spec
 
-_MOST_KEPT = 16
+_MOST_KEPT, _MOST_BORROWED = 16, 4
 Only = tuple[str, ...] | None  # See `Graph.run`.
 
 
@@ -37,6 +38,7 @@ class Graphs:
         self.spec, self.show, self.findings = spec, show, findings
         self.graph = build(spec, show, findings=findings)
         self._others: dict[frozenset[str], list[Graph]] = {}
+        self.rebuilt = 0
 
     def built_for(self, changes: Mapping[str, Any], why: Mapping[str, str] | None = None) -> Graph:
         """A graph that has the scalars in `changes` for inputs. `why` says what set them."""
@@ -78,12 +80,20 @@ class Graphs:
         if not changes:
             return Piece(self.graph, self.graph.nominal)
         others = self._others.setdefault(frozenset(changes), [])
-        for graph in (self.graph, *others):
+        # One that was built for some of these names suits them all, as a load case's does.
+        fewer = (
+            one
+            for names, some in self._others.items()
+            if names < changes.keys()
+            for one in some[:2]
+        )
+        for graph in (self.graph, *others, *islice(fewer, _MOST_BORROWED)):
             run = graph.run(changes)
             if run.fits.all():
                 if problems := graph.errors(run):
                     raise DesignError(problems)
                 return Piece(graph, run)
+        self.rebuilt += 1
         graph = self.built_for(changes)
         others[:] = [graph, *others][:_MOST_KEPT]
         return Piece(graph, graph.nominal)

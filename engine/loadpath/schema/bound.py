@@ -48,7 +48,7 @@ class Bound(Spec):
     def bundle(self) -> Bundle:
         plain = self.original.bundle
         inputs = tuple((str(name), str(text)) for name, text in self.inputs.items())
-        return _BoundBundle(plain.file, plain.content, plain.others, inputs)
+        return _BoundBundle(plain.file, plain.content, plain.others, inputs, edit=plain.edit)
 
 
 @dataclass(frozen=True)

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import json
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from typing import Annotated, Any, TypeVar
@@ -35,6 +36,10 @@ class FieldType:
     def describe(self) -> str:
         return "text"
 
+    def upgrades(self, value: Any) -> Mapping[str, Sequence[str]]:
+        """What advice may put in its place, the least change first: under "", or by a key within it."""
+        return {}
+
     def __get_pydantic_core_schema__(self, _: Any, __: GetCoreSchemaHandler) -> Any:
         return core_schema.with_info_plain_validator_function(self.read)
 
@@ -62,6 +67,7 @@ class Quantity(FieldType):
 
     kind: Kind | None
     symbol: str = ""
+    sizes: tuple[float, ...] | None = None
 
     def read(self, written: Any, info: ValidationInfo) -> Value:
         return read_value(scalar(written), written.place, self.kind)
@@ -106,10 +112,18 @@ class Values(FieldType):
 
 
 class Keyword(FieldType):
-    """One of some words, in any case. `also` maps other spellings to them."""
+    """One of some words, in any case. `also` maps other spellings to them.
 
-    def __init__(self, *words: str, also: Mapping[str, str] | None = None) -> None:
-        self.words = words
+    Each of `ranks` lists some from the weakest to the strongest, for advice.
+    """
+
+    def __init__(
+        self,
+        *words: str,
+        also: Mapping[str, str] | None = None,
+        ranks: Sequence[Sequence[str]] = (),
+    ) -> None:
+        self.words, self.ranks = words, ranks
         self.by_spelling = {folded(word): word for word in words if word[:1] != "-"}
         self.by_spelling |= also or {}
 
@@ -123,10 +137,15 @@ class Keyword(FieldType):
         return word
 
     def schema(self) -> dict[str, Any]:
-        return {"enum": list(dict.fromkeys([*self.words, *self.by_spelling]))}
+        spellings = list(dict.fromkeys([*self.words, *self.by_spelling]))
+        numbers = [json.loads(one) for one in spellings if re.fullmatch(r"[1-9]\d*(\.\d+)?", one)]
+        return {"enum": [*spellings, *numbers]}  # To YAML, 8.8 is a number.
 
     def describe(self) -> str:
         return ", ".join(f"`{word}`" for word in self.words)
+
+    def upgrades(self, value: Any) -> Mapping[str, Sequence[str]]:
+        return next(({"": one[one.index(value) + 1 :]} for one in self.ranks if value in one), {})
 
 
 class _Flag(FieldType):
@@ -215,10 +234,20 @@ def entry(
 
 
 def quantity(
-    kind: Kind | None, symbol: str, description: str, default: Any = None, key: str | None = None
+    kind: Kind | None,
+    symbol: str,
+    description: str,
+    default: Any = None,
+    key: str | None = None,
+    sizes: Sequence[float] | None = None,
 ) -> Any:
-    """A key for a quantity or formula. In a symbol like `σ'_a`, all after the `_` is a subscript."""
-    return entry(description, Quantity(kind, symbol), default, key)
+    """A key for a quantity or formula. In a symbol like `σ'_a`, all after the `_` is a subscript.
+
+    `sizes` are those, in SI, that advice may choose from. With none, it is not for the designer to choose.
+    """
+    return entry(
+        description, Quantity(kind, symbol, None if sizes is None else tuple(sizes)), default, key
+    )
 
 
 def keyword(

@@ -39,6 +39,9 @@ class Library(Protocol):
     def stock(self) -> Sequence[Material]:
         """Those that are bought to a specification."""
 
+    def stronger(self, material: Material) -> Sequence[str]:
+        """The names of some of its family, each stronger than the one before."""
+
     def find(self, name: str) -> Material:
         """Raises InputError, with the nearest names, if there is no such material."""
 
@@ -123,6 +126,9 @@ class MaterialField(FieldType):
 
     def describe(self) -> str:
         return "a name, or properties"
+
+    def upgrades(self, value: Any) -> Mapping[str, Sequence[str]]:
+        return {"": library().stronger(value)} if isinstance(value, Material) else {}
 
 
 def material(description: str = "A library material, one of `materials`, or its properties") -> Any:

@@ -6,10 +6,10 @@ import hashlib
 import json
 import os
 from collections.abc import Callable, Collection, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, Protocol, TypeVar
 
 from loadpath.files.decoding import decode
 from loadpath.files.line_ends import content_hash
@@ -38,6 +38,18 @@ def dotted(outer: str, name: str) -> str:
     return f"{outer}.{name}" if outer else name
 
 
+class Edit(Protocol):
+    """Other `texts` at some paths, and the paths that are `named` as parameters."""
+
+    @property
+    def texts(self) -> tuple[tuple[str, str], ...]: ...
+
+    @property
+    def named(self) -> tuple[str, ...]: ...
+
+    def on(self, spec: Spec) -> Spec: ...
+
+
 @dataclass(frozen=True)
 class Bundle:
     """A design with all that it reads, for another process or a later day."""
@@ -45,10 +57,12 @@ class Bundle:
     file: str
     content: bytes
     others: tuple[tuple[str, bytes], ...]
+    edit: Edit | None = field(default=None, kw_only=True)
 
     def read(self) -> Spec:
         sources = HeldSources(Path(self.file).parent, dict(self.others))
-        return read_content(self.content, self.file, sources)
+        spec = read_content(self.content, self.file, sources)
+        return self.edit.on(spec) if self.edit else spec
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,6 +81,13 @@ class Spec:
     reader: Reader
     used: dict[str, Spec]  # By the name of the component. Uses of one file share its Spec.
     tables: dict[str, Table | None]  # Its own and those that it includes.
+    edit: Edit | None = field(default=None, kw_only=True)
+    unedited: Spec | None = field(default=None, kw_only=True)
+
+    @property
+    def settings(self) -> dict[str, str]:
+        """The text that stands at some paths in place of the file's."""
+        return dict(self.edit.texts) if self.edit else {}
 
     def files(self, name: str = "") -> Iterator[tuple[str, Spec]]:
         """This file and each use within it, by the full name of the use."""
@@ -99,7 +120,8 @@ class Spec:
 
     @property
     def bundle(self) -> Bundle:
-        return Bundle(self.file, self.content, tuple(self.reader.sources.contents.items()))
+        others = tuple(self.reader.sources.contents.items())
+        return Bundle(self.file, self.content, others, edit=self.edit)
 
     @cached_property
     def fingerprint(self) -> str:
@@ -108,7 +130,9 @@ class Spec:
             name: self.reader.included.get(name) or content_hash(raw)
             for name, raw in self.reader.sources.contents.items()
         }
-        return hashlib.sha256(json.dumps([self.tree, data]).encode()).hexdigest()
+        tree = (self.unedited or self).tree
+        typed = [tree, data, *filter(None, [sorted(self.settings.items())])]
+        return hashlib.sha256(json.dumps(typed).encode()).hexdigest()
 
     @property
     def input_paths(self) -> list[Path]:
@@ -146,6 +170,18 @@ def read_content(content: bytes, file: str, sources: Sources, path: Path | None 
     spec = _spec(file, path, content, tree, top, reader, UsedFiles((Path(file).name,), _read_used))
     if "use" in reader.excused:  # With a whole file lacking, any other message would mislead.
         raise DesignError(reader.problems, sources.paths)
+    return spec
+
+
+def reread(spec: Spec, tree: Map) -> Spec:
+    """The same file, as if it held `tree`."""
+    reader = replace(spec.reader, problems=[], materials={}, excused=set())
+    if (top := reader.read(DesignFile, tree)) is not None:
+        name = Path(os.path.relpath(spec.file, reader.sources.folder)).as_posix()
+        uses = UsedFiles((name,), _read_used)
+        spec = _spec(spec.file, spec.path, spec.content, tree, top, reader, uses)
+    if reader.problems:
+        raise DesignError(reader.problems, reader.sources.paths)
     return spec
 
 

@@ -47,6 +47,11 @@ class Study(Checked):
         """The formulas on the design's results that the study follows."""
         return []
 
+    @property
+    def varied(self) -> list[str]:
+        """The parameters, or paths of inputs, that it is told to vary."""
+        return []
+
 
 class Aiming(Study):
     minimise: Value | None = quantity(None, "", "What to make least")
@@ -99,6 +104,10 @@ class Limit(Aiming):
             if not self.between:
                 raise InputError("the key 'between' is missing. Add it.", self.place())
 
+    @property
+    def varied(self) -> list[str]:
+        return [] if self.choose else [self.aim.text]
+
 
 class Range(Model):
     indivisible = True
@@ -142,6 +151,10 @@ class Sweep(Study):
     def probes(self) -> list[Value]:
         return self.of
 
+    @property
+    def varied(self) -> list[str]:
+        return [*self.vary]
+
 
 class Optimise(Aiming):
     """The best values of several parameters at which all requirements hold."""
@@ -158,6 +171,10 @@ class Optimise(Aiming):
     @property
     def probes(self) -> list[Value]:
         return [self.aim]
+
+    @property
+    def varied(self) -> list[str]:
+        return [*self.vary]
 
 
 class MonteCarlo(Following):
@@ -185,6 +202,10 @@ class Sensitivity(Following):
     """By how many per cent a result moves when a parameter moves by one."""
 
     to: Items[Prose] = group(list, "The parameters; by default all")
+
+    @property
+    def varied(self) -> list[str]:
+        return [*self.to]
 
 
 class Materials(Aiming):

@@ -15,7 +15,9 @@ from loadpath.quantities.kinds import WHOLE
 from loadpath.running.progress import tracked
 from loadpath.running.rebuilding import Graphs
 from loadpath.schema.designation import Designation
-from loadpath.schema.edits import Path, edited, path_of, typed_values
+from loadpath.schema.edits import edited
+from loadpath.schema.paths import Path, path_of, typed_in
+from loadpath.schema.reading import Spec
 from loadpath.schema.studies import Limit
 from loadpath.studies.trials import Trials
 
@@ -33,10 +35,10 @@ class _Outcome:
 def _places(trials: Trials, written: Text) -> dict[Path, Designation]:
     """The designations at or under a path."""
     every = {
-        path: value
+        one.path: one.value
         for name, model in trials.graph.spec.components.items()
-        for path, value in typed_values(model, (str(name),))
-        if isinstance(value, Designation)
+        for one in typed_in(model, (str(name),))
+        if isinstance(one.value, Designation)
     }
     start = path_of(written)
     if found := {path: one for path, one in every.items() if path[: len(start)] == start}:
@@ -46,16 +48,15 @@ def _places(trials: Trials, written: Text) -> dict[Path, Designation]:
     raise InputError(f"{quoted(written)} is no name from a catalogue. {mend}", written.place)
 
 
-def _refuse_particulars(trials: Trials, place: Path, one: Designation) -> None:
-    """A figure that is typed for one item would stand for every candidate."""
-    for path, _ in typed_values(trials.graph.spec.components[place[0]], place[:1]):
+def particular_of(spec: Spec, component: str, place: Path, one: Designation) -> str:
+    """A figure that is typed for one item, and would stand for every candidate."""
+    place = component, *place[len(path_of(component)) :]
+    for path in (typed.path for typed in typed_in(spec.every_component[component], place[:1])):
         beside = path[len(place) - 1 :] if path[: len(place) - 1] == place[:-1] else ()
         keys = path[2:3] if path[1] == "given" else (path[1], *beside[:1])
         if key := next((key for key in keys if key in one.particulars), None):
-            raise InputError(
-                f"{place[0]} has its own {key}, which holds for {one.name} alone. Remove it, to "
-                "choose another."
-            )
+            return key
+    return ""
 
 
 def _candidates(first: Designation, among: Sequence[Text]) -> Sequence[str]:
@@ -69,7 +70,7 @@ def _candidates(first: Designation, among: Sequence[Text]) -> Sequence[str]:
 
 def _try(trials: Trials, paths: Sequence[Path], name: str) -> _Outcome:
     try:
-        spec = edited(trials.graph.spec, dict.fromkeys(paths, name))
+        spec = edited(trials.graph.spec, dict.fromkeys(map(".".join, paths), name))
         own = Trials(Graphs(spec, ()), trials.cases, trials.base, trials.system)
         tried = own.at({})
         if tried.impossible.any():
@@ -91,11 +92,15 @@ def choose(trials: Trials, study: Limit) -> Answer:
         paths = listed(".".join(path) for path in places)
         raise InputError(f"{paths} are not of one catalogue. Choose one.", study.place("choose"))
     for place, one in places.items():
-        _refuse_particulars(trials, place, one)
+        if key := particular_of(trials.graph.spec, place[0], place, one):
+            raise InputError(
+                f"{place[0]} has its own {key}, which holds for {one.name} alone. Remove it, to "
+                "choose another."
+            )
     names = _candidates(next(iter(places.values())), study.among)
     for name in study.among if len(study.among) > 1 else ():
         try:
-            edited(trials.graph.spec, dict.fromkeys(places, name))
+            edited(trials.graph.spec, dict.fromkeys(map(".".join, places), name))
         except DesignError as error:
             raise InputError(error.problems[0].message, name.place) from None
     outcomes: list[_Outcome] = []

@@ -10,7 +10,7 @@ IN_PINT = {
 
     "lb": "lbf", "lbm": "pound", "mil": "thou", "Mpsi": "1e6 psi", "PS": "metric_horsepower", "Hz": "turn/s",
     "kHz": "1000 turn/s", "cycles": "1", "kcycles": "1e3", "Mcycles": "1e6", "HB": "1", "%": "percent",
-    "°C": "delta_degC", "°F": "delta_degF",
+    "°C": "delta_degC", "°F": "delta_degF", "ozm": "ounce",
 }  # fmt: skip
 
 

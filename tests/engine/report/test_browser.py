@@ -1,26 +1,21 @@
 import io
-import os
-import shutil
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 from pypdf import PdfReader
 
 import loadpath
+from chromium import launched, needs_chromium
 from helpers import ROOT, SPROCKET, run
 
-CHROMIUM = next(
-    filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None
-)
-pytestmark = pytest.mark.skipif(not CHROMIUM and not os.environ.get("CI"), reason="needs Chromium")
+pytestmark = needs_chromium
 PHONE = {"viewport": {"width": 360, "height": 740}, "has_touch": True}
 ENDURANCE = "article .symbolic a:is([title=Se], [data-name=Se])"
 
 
 @pytest.fixture(scope="module")
 def browser():
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=CHROMIUM)
+    yield from launched()
 
 
 def opened(browser, design, folder, detail="full", **options):

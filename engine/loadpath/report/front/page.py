@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import Any
 
+from loadpath.advice.advising import Remedy
 from loadpath.graph.parts.exhibits import Figure
 from loadpath.judging.standings import Standing
 from loadpath.judging.verdict import Notice
@@ -47,14 +48,35 @@ class Front:
         return next((one for one in self.requirements if one.judged is judged), None)
 
     @cached_property
+    def remedies(self) -> list[Remedy]:
+        """The least few, and the derating of all loads."""
+        advice = self._calc.advice
+        return [*advice.remedies[:_FEW], *advice.deratings[:1]] if advice else []
+
+    @cached_property
+    def settings(self) -> list[str]:
+        """What this run has in place of the file's inputs. Parameters say so where they are listed."""
+        return [f"{path} = {text}" for path, text in self._calc.result.spec.settings.items()]
+
+    @cached_property
     def diagram(self) -> Diagram | None:
         return diagram(stages(self._calc, self.requirements)) if self.several else None
 
     @property
     def diagram_leads(self) -> bool:
         """A tall one follows the requirements, so that page one is not left empty."""
-        above = sum(height_of(one.message) for one in self.lists["doubts"])
+        above = sum(height_of(one.message) for one in self.lists["doubts"]) + sum(self._above)
         return self.diagram is not None and self.diagram.height + above <= _LEADING
+
+    @property
+    def _above(self) -> list[float]:
+        """The heights of what always follows the verdict."""
+        texts = [
+            f"{one.words} {one.governing.label} {one.caveat} {'and so on ' * 4}"
+            for one in self.remedies
+        ]
+        texts += ["; ".join(self.settings)] * bool(self.settings)
+        return [*map(height_of, texts), *[12.0] * bool(self._calc.advice)]
 
     @cached_property
     def drawing(self) -> Exhibit | None:
@@ -121,6 +143,7 @@ class Front:
         rows = heights["requirements"]
         kept = brevity.share_out(
             [
+                {"above": self._above},
                 {"requirements": rows[:failed], "doubts": heights["doubts"]},
                 {"requirements": rows[failed:urgent], "examples": heights["examples"]},
                 {key: heights[key] for key in ("waivers", "overrides", "warnings", "unconfirmed")},

@@ -1,0 +1,1 @@
+"""The local page that follows a design as it is edited."""
