@@ -6,7 +6,7 @@ REPORT := reports/$(basename $(notdir $(DESIGN)))
 LOWEST ?= .venv/lowest
 TESTS ?= -n auto
 
-.PHONY: report test test-long lowest lint docs bench
+.PHONY: report test test-long lowest lint docs pictures bench
 
 report: .venv/installed
 	$(BIN)/loadpath report $(DESIGN) -o $(REPORT).html
@@ -40,6 +40,10 @@ lint: .venv/installed-dev
 
 docs: .venv/installed-dev
 	UPDATE_DOCS=1 $(BIN)/pytest -q tests/test_docs.py
+
+# Apart from `docs`, since other versions of the libraries give other bytes for the same picture.
+pictures: .venv/installed-dev
+	UPDATE_PICTURES=1 UPDATE_DOCS=1 $(BIN)/pytest -q tests/test_docs.py -k type
 
 bench: .venv/installed
 	sh .ci/system-packages pango
