@@ -20,6 +20,8 @@ from loadpath.authoring import (
     rule,
 )
 from loadpath_checks.members.applied import Instants
+from loadpath_checks.members.curves import leading
+from loadpath_checks.members.eigenvalues import alike
 from loadpath_checks.members.straight import FREEDOMS, Problem, Solution, Support
 from loadpath_checks.members.straight import GRAVITY as GRAVITY
 
@@ -120,12 +122,15 @@ class Assembly:
             "",
             "Solution of the member",
             kinds.WORKING,
-            Solver(solve, names, how, opaque=True),
+            Solver(solve, names, how, opaque=True, together=True),
             THEORY,
         )
 
     def _problem(self, values: Mapping[str, float]) -> Problem:
-        breaks, index = _merged([values[name] for name in self.positions], values["length"])
+        samples = np.shape(values["length"])
+        places = np.array([values[name] for name in ("length", *self.positions)])
+        length, *positions = alike(places) if samples else places
+        breaks, index = _merged(positions, length)
         supports, point_loads, spread, masses = self._loads(values.__getitem__, index, breaks)
         if len({one.at for one in supports}) < len(supports):
             raise InputError("two supports stand at one place. Move or remove one.")
@@ -136,7 +141,8 @@ class Assembly:
 
         def per_piece(name: str) -> Any:
             sizes = [values.get(segment + name) for segment in self.segments]
-            return np.ones(len(owner)) if None in sizes else np.array(sizes)[owner]
+            is_lacking = any(one is None for one in sizes)
+            return np.ones((len(owner), *samples)) if is_lacking else np.array(sizes)[owner]
 
         stiffness = {
             key: values.get(modulus, 1) * per_piece(size)
@@ -150,7 +156,7 @@ class Assembly:
         self, value: Callable[[str], float], index: Any, breaks: Any
     ) -> tuple[list[Support], Any, Any, Any]:
         at = dict(zip(self.positions, index, strict=True))
-        cases = range(self.cases)
+        cases, samples = range(self.cases), np.shape(value("length"))
 
         def both(holder: Instants, name: str) -> Any:
             return np.array([value(holder.path(name, case)) for case in cases])
@@ -159,19 +165,20 @@ class Assembly:
             Support(
                 at[one.path("at")],
                 kind,
-                1 / (value(one.path("stiffness")) or 1) if kind == "spring" else 0,
+                1 / np.where(k := value(one.path("stiffness")), k, 1) if kind == "spring" else 0,
                 [both(one, f"displacement_{axis}") for axis in "xyz"],
             )
             for kind, one in self.supports.values()
         ]
-        point_loads, masses = np.zeros((6, len(breaks), len(cases))), np.zeros(len(breaks))
+        point_loads = np.zeros((6, len(breaks), len(cases), *samples))
+        masses = np.zeros((len(breaks), *samples))
         for one in self.point_loads:
             point_loads[:, at[one.path("at")]] += [both(one, name) for name in FREEDOMS]
             masses[at[one.path("at")]] += value(one.path("mass")) if self.self_weight else 0
-        spread = np.zeros((3, 2, len(breaks) - 1, len(cases)))
+        spread = np.zeros((3, 2, len(breaks) - 1, len(cases), *samples))
         for one in self.distributed:
             first, last = at[one.path("start")], at[one.path("end")]
-            x = breaks[first : last + 1, None]
+            x = leading(breaks[first : last + 1], point_loads[0])
             for axis, name in enumerate("xyz"):
                 start = both(one, f"start_{name}")
                 end = both(one, f"end_{name}") if one.part.defines(f"end_{name}") else start

@@ -7,12 +7,18 @@ from typing import Any
 import numpy as np
 
 
+def leading(values: Any, like: Any) -> Any:
+    """One for each place on the first axis of `like`."""
+    return values.reshape(-1, *[1] * (like.ndim - 1))
+
+
 def integrated(curve: Any, lengths: Any, jumps: Any = 0) -> Any:
     """The running integral of `curve`, plus `jumps` at the start of each piece.
 
     A curve has the shape (power, piece, case), in a coordinate that runs from 0 to 1 on each piece.
+    That of many samples has them as a fourth axis.
     """
-    terms = curve * lengths[:, None] / np.arange(1, len(curve) + 1)[:, None, None]
+    terms = curve * leading(lengths, curve[0]) / leading(np.arange(1, len(curve) + 1), curve)
     across = terms.sum(axis=0)
     return np.concatenate([[np.cumsum(across + jumps, axis=0) - across], terms])
 
@@ -86,6 +92,36 @@ def peak(curves: list[Any], breaks: Any) -> tuple[float, float]:
         if size > best * (1 + 1e-9):
             best, where = size, breaks[piece] + fraction * (breaks[piece + 1] - breaks[piece])
     return best, float(where)
+
+
+def peak_sizes(curves: list[Any]) -> Any:
+    """As `peak`, for many samples and with no position."""
+    stacked = np.array(curves)
+    squares = sum(np.tensordot(_to_bezier(len(one)), one, 1) ** 2 for one in stacked)
+    best = np.maximum(squares[0], squares[-1]).max(axis=(0, 1))
+    piece, case, sample = np.nonzero(squares.max(axis=0) > best * (1 + 1e-12))
+    if len(sample):
+        np.maximum.at(best, sample, _greatest_squares(stacked[:, :, piece, case, sample]))
+    return np.sqrt(best)
+
+
+def _greatest_squares(terms: Any) -> Any:
+    """From the best of a grid, by Newton's method. `terms` are (component, power, polynomial)."""
+    grid, count = np.linspace(0, 1, 17), terms.shape[1]
+    on_grid = sum((np.power.outer(grid, np.arange(count)) @ one) ** 2 for one in terms)
+    start = at = grid[np.argmax(on_grid, axis=0)]
+    for _ in range(5):
+        value, slope, bend = terms[:, -1], 0, 0
+        for power in range(count - 2, -1, -1):
+            value, slope, bend = (
+                value * at + terms[:, power],
+                slope * at + value,
+                bend * at + 2 * slope,
+            )
+        rise, curving = (value * slope).sum(axis=0), (slope**2 + value * bend).sum(axis=0)
+        step = np.where(curving < 0, rise / np.where(curving < 0, curving, 1), 0)
+        at = np.clip(at - step, np.maximum(start - grid[1], 0), np.minimum(start + grid[1], 1))
+    return np.maximum((value**2).sum(axis=0), np.max(on_grid, axis=0))
 
 
 def square_integral(curve: Any, weights: Any) -> Any:

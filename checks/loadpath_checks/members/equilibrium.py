@@ -2,7 +2,8 @@
 
 The loads are integrated from the left end, once for each load case and once for each unknown
 reaction. Equilibrium and the conditions at the supports then give the reactions. Unlike a stiffness
-matrix, this loses no accuracy when two points lie close together.
+matrix, this loses no accuracy when two points lie close together. Many samples are solved at once
+if every load and stiffness has them as a last axis.
 """
 
 from dataclasses import dataclass
@@ -10,7 +11,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from loadpath_checks.members.curves import added, at_breaks, integrated
+from loadpath_checks.members.curves import added, at_breaks, integrated, leading
 
 
 class Hold(NamedTuple):
@@ -35,7 +36,7 @@ class Solved:
 
 
 def _with_unknowns(applied: Any, holds: list[Hold], turn: bool) -> Any:
-    units = np.zeros((len(applied), len(holds)))
+    units = np.zeros((len(applied), len(holds), *applied.shape[2:]))
     for column, hold in enumerate(holds):
         units[hold.at, column] = hold.turn == turn
     return np.hstack([applied, units])
@@ -48,20 +49,30 @@ def _solved(
     count, cases = len(holds), balance.shape[1] - len(holds)
     moves = at_breaks(curves[-1]), at_breaks(curves[-2])
     rows = np.array([moves[hold.turn][hold.at] for hold in holds])
-    rows[:, cases:] += np.diag([hold.compliance for hold in holds])
-    for row, hold in zip(rows, holds, strict=True):
-        row[:cases] -= hold.imposed
-    matrix = np.block(
-        [[balance[:, cases:], np.zeros((len(balance), len(balance)))], [rows[:, cases:], rigid]]
-    )
-    unknowns = np.linalg.solve(matrix, -np.vstack([balance[:, :cases], rows[:, :cases]]))
-    reactions = unknowns[:count]
-    summed = [curve[..., :cases] + curve[..., cases:] @ reactions for curve in curves]
+    for index, hold in enumerate(holds):
+        rows[index, cases + index] += hold.compliance
+        rows[index, :cases] -= hold.imposed
+    known, samples = np.concatenate([balance, rows]), balance.shape[2:]
+    matrix = np.zeros((len(known), len(known), *samples))
+    matrix[:, :count] = known[:, cases:]
+    matrix[len(balance) :, count:] = rigid.reshape(*rigid.shape, *[1] * len(samples))
+    if samples:
+        each = np.linalg.solve(matrix.transpose(2, 0, 1), -known[:, :cases].transpose(2, 0, 1))
+        unknowns = np.ascontiguousarray(each.transpose(1, 2, 0))
+        reactions = unknowns[:count]
+        held = [np.einsum("ipus,ucs->ipcs", curve[:, :, cases:], reactions) for curve in curves]
+    else:
+        unknowns = np.linalg.solve(matrix, -known[:, :cases])
+        reactions = unknowns[:count]
+        held = [curve[..., cases:] @ reactions for curve in curves]
+    summed = [curve[:, :, :cases] + more for curve, more in zip(curves, held, strict=True)]
     return Solved(summed, reactions[:real], reactions[real:]), unknowns[count:]
 
 
 def _padded(spread: Any, unknowns: int) -> Any:
-    return np.concatenate([spread, np.zeros((*spread.shape[:2], unknowns))], axis=2)
+    return np.concatenate(
+        [spread, np.zeros((*spread.shape[:2], unknowns, *spread.shape[3:]))], axis=2
+    )
 
 
 def bend(
@@ -96,15 +107,19 @@ def bend(
         [shear, moment, slope, integrated(rise, lengths)], balance, holds, real, rigid
     )
     solved.curves[2][0] += tilt
-    solved.curves[3][0] += lift + tilt * breaks[:-1, None]
-    solved.curves[3][1] += tilt * lengths[:, None]
+    solved.curves[3][0] += lift + tilt * leading(breaks[:-1], forces)
+    solved.curves[3][1] += tilt * leading(lengths, forces)
     return solved
 
 
 def stretch(breaks: Any, stiffness: Any, forces: Any, spread: Any, holds: list[Hold]) -> Solved:
     """Tension and extension, or equally torque and twist."""
     real, lengths = len(holds), np.diff(breaks)
-    holds = holds or [Hold(int(abs(forces).max(axis=1).argmax()))]
+    if not holds:
+        place, *others = np.unique(abs(forces).max(axis=1).argmax(axis=0))
+        if others:
+            raise NotImplementedError
+        holds = [Hold(int(place))]
     forces = _with_unknowns(forces, holds, False)
     tension = -integrated(_padded(spread, len(holds)), lengths, forces[:-1])
     balance = np.array([forces[-1] - tension[:, -1].sum(axis=0)])

@@ -50,17 +50,24 @@ def reading(
     needs: Sequence[str] = (),
     how: str = "",
     working: Working | None = None,
+    together: bool = True,
 ) -> Step:
     """A step that reads `solution`. It also `needs` results without which it would mean nothing.
 
-    One that has a `working` follows from statics alone.
+    One that has a `working` follows from statics alone. For `together`, see Solver.
     """
     return Step(
         name,
         symbol,
         description,
         kind,
-        Solver(lambda solution, *_: read(solution), ("solution", *needs), how, working=working),
+        Solver(
+            lambda solution, *_: read(solution),
+            ("solution", *needs),
+            how,
+            working=working,
+            together=together,
+        ),
         STATICS if working else THEORY,
     )
 
@@ -72,7 +79,7 @@ def in_phase(instants: Any, phase: str) -> Any:
 
 
 def _size_at(solution: Solution, curves: Sequence[str], at: int) -> Any:
-    return np.sqrt(sum(solution.sides[name][at] ** 2 for name in curves)).max()
+    return np.sqrt(sum(solution.sides[name][at] ** 2 for name in curves)).max(axis=(0, -1))
 
 
 def _load_at(solution: Solution, name: str, phase: str, at: int) -> Any:
@@ -80,7 +87,9 @@ def _load_at(solution: Solution, name: str, phase: str, at: int) -> Any:
     if (name, phase) not in solution.remembered:
         sides = {curve: in_phase(solution.sides[curve], phase) for curve in _GROUP[name]}
         squares = np.square(list(sides.values())).sum(axis=0)
-        solution.remembered[name, phase] = np.where(squares[:, 0] >= squares[:, 1], *sides[name].T)
+        solution.remembered[name, phase] = np.where(
+            squares[:, 0] >= squares[:, 1], *sides[name].swapaxes(0, 1)
+        )
     return solution.remembered[name, phase][at]
 
 
@@ -147,7 +156,7 @@ def add_values_at(part: Part, at: int, cyclic: bool, needs: tuple[tuple[str, ...
 
 
 def _in_a_plane(solution: Solution, curve: str, at: int, end: Callable[[Any], Any]) -> Any:
-    return end(solution.sides[curve][at, 0])
+    return end(solution.sides[curve][at, 0].T)
 
 
 @cache
@@ -258,11 +267,11 @@ class _Unnamed(Sequence[str]):
 
 
 def _largest(instants: Any) -> Any:
-    return instants[abs(instants).argmax()]
+    return np.where(abs(instants[0]) >= abs(instants[-1]), instants[0], instants[-1])
 
 
 def _smallest(instants: Any) -> Any:
-    return instants[1 - abs(instants).argmax()]
+    return np.where(abs(instants[0]) >= abs(instants[-1]), instants[-1], instants[0])
 
 
 def reaction_step(
@@ -329,7 +338,7 @@ def add_reactions(part: Part, index: int, type_: str, assembly: Assembly) -> Non
             kinds.FORCE,
             f"R_{part.tag}",
             "Radial reaction",
-            lambda s: np.hypot(*s.reactions[index, 1:3]).max(),
+            lambda s: np.hypot(*s.reactions[index, 1:3]).max(axis=0),
             working=_radial_working,
         )
     )
@@ -341,16 +350,13 @@ def add_extremes(member: Part, assembly: Assembly, acting: Sequence[str]) -> Non
         RESULTANTS.items(), needs_of(assembly, acting), strict=True
     ):
         if name not in ("twist", "extension"):
-            read = [
-                partial(lambda solution, c, i: solution.peak(c)[i], c=curves, i=i) for i in (0, 1)
-            ]
             member.add(
                 reading(
                     f"{name}_max",
                     kind,
                     f"{symbol}_max",
                     f"Greatest {description}",
-                    read[0],
+                    partial(Solution.greatest, names=curves),
                     needs,
                     working=_resultant_working(name, f"{name}_max_at"),
                 )
@@ -361,8 +367,9 @@ def add_extremes(member: Part, assembly: Assembly, acting: Sequence[str]) -> Non
                     kinds.LENGTH,
                     f"x_{symbol}",
                     f"Position of the greatest {description}",
-                    read[1],
+                    partial(lambda solution, names: solution.peak(names)[1], names=curves),
                     needs,
+                    together=False,
                 )
             )
     member.add(
@@ -371,7 +378,7 @@ def add_extremes(member: Part, assembly: Assembly, acting: Sequence[str]) -> Non
             kinds.ANGLE,
             "φ_max",
             "Greatest twist between any two sections",
-            lambda s: np.ptp(s.sides["twist"], axis=(0, 1)).max(),
+            lambda s: np.ptp(s.sides["twist"], axis=(0, 1)).max(axis=-1),
             assembly.properties(*{"GJ"} & {*acting}),
         ),
         reading(
@@ -382,6 +389,7 @@ def add_extremes(member: Part, assembly: Assembly, acting: Sequence[str]) -> Non
             Solution.strain_energy,
             assembly.properties(*acting),
             "Of bending, torsion and axial load.",
+            together=False,
         ),
     )
 
@@ -390,10 +398,8 @@ def critical_speed_step(assembly: Assembly, masses: Sequence[tuple[str, int]]) -
     """`masses` are the names of the attached ones, each with its break."""
 
     def speed(solution: Solution, density: float, *values: float) -> float:
-        attached = np.bincount(
-            [0, *(at for _, at in masses)], [0, *values[: len(masses)]], len(solution.breaks)
-        )
         problem = solution.problem
+        attached = problem.gathered([at for _, at in masses], values[: len(masses)])
         return first_critical_speed(
             replace(problem, mass_per_length=density * problem.mass_per_length, masses=attached)
         )
@@ -410,6 +416,6 @@ def critical_speed_step(assembly: Assembly, masses: Sequence[tuple[str, int]]) -
         "ω_1",
         "First critical speed",
         kinds.SPEED,
-        Solver(speed, needs, how),
+        Solver(speed, needs, how, together=True),
         THEORY,
     )

@@ -1,15 +1,16 @@
 """A straight member in SI numbers, and its solution in all six directions."""
 
-from collections.abc import Sequence
+import weakref
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from loadpath.authoring import InputError
 from loadpath_checks.members.beam_column import BeamColumn
-from loadpath_checks.members.curves import along, peak, square_integral
+from loadpath_checks.members.curves import along, peak, peak_sizes, square_integral
 from loadpath_checks.members.equilibrium import Hold, Solved, bend, stretch
 
 FREEDOMS = ("Fx", "Fy", "Fz", "Mx", "My", "Mz")
@@ -29,7 +30,10 @@ class Support(NamedTuple):
 
 @dataclass
 class Problem:
-    """Positions are indices of `breaks`. Each load has a last axis of one case, or of two if cyclic."""
+    """Positions are indices of `breaks`. Each load has a last axis of one case, or of two if cyclic.
+
+    With many samples, all but the positions have those as one more axis.
+    """
 
     breaks: Any
     stiffness: dict[str, Any]  # EA, GJ, EIy and EIz of each piece.
@@ -42,6 +46,22 @@ class Problem:
     modulus: float = 1  # The E that is in `stiffness`: 1 if the material has none.
     shear_stiffness: dict[str, Any] = field(default_factory=dict)  # Along y and z, if it counts.
     second_order: bool = False  # Whether the axial force acts on the bent member.
+
+    @property
+    def samples(self) -> tuple[int, ...]:
+        """The shape of that axis, or nothing."""
+        shape: tuple[int, ...] = self.point_loads.shape[3:]
+        return shape
+
+    def gathered(self, places: Sequence[int], masses: Sequence[Any]) -> Any:
+        """Some masses, each at its break."""
+        found = np.zeros_like(self.masses)
+        for at, mass in zip(places, masses, strict=True):
+            found[at] += mass
+        return found
+
+    def has_modulus(self, modulus: Any) -> bool:
+        return bool(np.all(self.modulus == modulus))
 
     def holds(self, *freedoms: int) -> list[tuple[int, int, Hold]]:
         """For each support that holds one of `freedoms`: its index, the freedom, and the hold."""
@@ -61,7 +81,7 @@ class Problem:
 
     def with_modulus(self, modulus: float) -> "Problem":
         """One that has a modulus keeps it: that may have been lowered for its temperature."""
-        if self.modulus != 1:
+        if np.any(self.modulus != 1):
             return self
         scaled = {key: modulus * self.stiffness[key] for key in ("EA", "EIy", "EIz")}
         return replace(self, stiffness=self.stiffness | scaled, modulus=modulus)
@@ -70,7 +90,7 @@ class Problem:
         """Whether an amended problem is the same in tension and torsion."""
         return (
             self.supports is other.supports
-            and self.modulus == other.modulus
+            and np.array_equal(self.modulus, other.modulus)
             and np.array_equal(self.point_loads[::3], other.point_loads[::3])
             and np.array_equal(self.spread[0], other.spread[0])
         )
@@ -83,6 +103,14 @@ class Problem:
         return float(max(2 * places[0], *np.diff(places), 2 * (length - places[-1])))
 
 
+class OnDemand(dict[str, Any]):
+    def __init__(self, find: Callable[[str], Any]) -> None:
+        self._find = find
+
+    def __missing__(self, name: str) -> Any:
+        return self.setdefault(name, self._find(name))
+
+
 class Solution:
     """`curves` has the internal loads under a section's names, and the displacements."""
 
@@ -92,13 +120,13 @@ class Solution:
         """What is the same as in the solution `like` is taken from that."""
         self.problem, self.breaks = problem, problem.breaks
         loads, length = problem.point_loads, problem.breaks[-1]
-        self.reactions = np.zeros((len(problem.supports), 6, loads.shape[-1]))
+        self.reactions = np.zeros((len(problem.supports), 6, *loads.shape[2:]))
         self.curves: dict[str, Any] = {}
         self.remembered: dict[object, Any] = {}  # What several steps read.
         self._force = (
-            abs(loads[:3]).sum()
-            + abs(loads[3:]).sum() / length
-            + abs(problem.spread).max() * length
+            abs(loads[:3]).sum(axis=(0, 1, 2))
+            + abs(loads[3:]).sum(axis=(0, 1, 2)) / length
+            + abs(problem.spread).max(axis=(0, 1, 2, 3)) * length
         )
         if like and like.problem.stretches_as(problem):
             self.curves |= {name: like.curves[name] for name in _ALONG}
@@ -108,7 +136,7 @@ class Solution:
             self._stretch(3, "GJ", 0 * problem.spread[0], ("torque", "twist"))
         self._bend(1, 5, 1, "yz")
         self._bend(2, 4, -1, "zy")
-        self._force += abs(self.reactions[:, :3]).sum()
+        self._force += abs(self.reactions[:, :3]).sum(axis=(0, 1, 2))
         self.reactions[abs(self.reactions) < _ROUND_OFF * self._force * min(length, 1)] = 0
 
     def _keep(
@@ -123,11 +151,11 @@ class Solution:
         solved = stretch(
             self.breaks, problem.stiffness[stiffness], loads, spread, [hold for *_, hold in holds]
         )
-        size = abs(loads).sum() / 2 + abs(spread).max() * self.breaks[-1]
-        left_over = abs(solved.unheld).max(initial=0)
-        if left_over > _UNBALANCE * size + _ROUND_OFF * self._force:
+        size = abs(loads).sum(axis=(0, 1)) / 2 + abs(spread).max(axis=(0, 1, 2)) * self.breaks[-1]
+        left_over = abs(solved.unheld).max(axis=(0, 1), initial=0)
+        if (left_over > _UNBALANCE * size + _ROUND_OFF * self._force).any():
             raise InputError(
-                f"the torques do not balance, by {left_over:.4g} N*m. Add the load that "
+                f"the torques do not balance, by {left_over.max():.4g} N*m. Add the load that "
                 "reacts them, with `torque: balance`, or a fixed support."
                 if freedom
                 else "no support holds the load along x, so this is a mechanism. Make one a pin."
@@ -142,11 +170,13 @@ class Solution:
         beam = self.breaks, problem.stiffness[f"EI{about}"]
         loads, held = (forces, couples, problem.spread[force]), [hold for *_, hold in holds]
         in_shear = problem.shear_stiffness.get(across)
+        if problem.second_order and problem.samples:
+            raise NotImplementedError
         if problem.second_order:
             solved = BeamColumn(*beam, held, self.curves["axial"], in_shear).bent(*loads)
         else:
             solved = bend(*beam, *loads, held, in_shear)
-        if abs(solved.unheld).max(initial=0) > 1e-9 * self._force * max(self.breaks[-1], 1):
+        if (abs(solved.unheld) > 1e-9 * self._force * max(self.breaks[-1], 1)).any():
             raise InputError(
                 f"the supports do not hold the loads along {across}, so this is a "
                 "mechanism. Add a support, or fix one."
@@ -165,18 +195,20 @@ class Solution:
         if name.startswith(("axial", "shear", "bending", "torque")):
             scale = self._force * (self.breaks[-1] if name[0] in "bt" else 1)
         else:
-            scale = abs(self.curves[name]).max()
+            scale = abs(self.curves[name]).max(axis=(0, 1, 2))
         return np.where(abs(values) < _ROUND_OFF * scale, 0.0, values)
 
     @cached_property
     def sides(self) -> dict[str, Any]:
-        """Each curve just left and just right of every break: (break, side, case)."""
-        found = {}
-        for name, curve in self.curves.items():
-            starts, ends = curve[0], curve.sum(axis=0)
-            left, right = np.concatenate([starts[:1], ends]), np.concatenate([starts, ends[-1:]])
-            found[name] = self.cleaned(name, np.stack([left, right], axis=1))
-        return found
+        """Each curve just left and just right of every break: (break, side, any samples, case)."""
+        return OnDemand(
+            partial(Solution._sides_of, weakref.proxy(self))
+        )  # No cycle keeps it alive.
+
+    def _sides_of(self, name: str) -> Any:
+        starts, ends = self.curves[name][0], self.curves[name].sum(axis=0)
+        left, right = np.concatenate([starts[:1], ends]), np.concatenate([starts, ends[-1:]])
+        return self.cleaned(name, np.stack([left, right], axis=1)).swapaxes(2, -1)
 
     def on_piece(self, name: str, piece: int, fractions: Any) -> Any:
         return self.cleaned(name, along(self.curves[name], piece, fractions))
@@ -187,6 +219,16 @@ class Solution:
             self.remembered[key] = float(self.cleaned(names[0], size)), where
         found: tuple[float, float] = self.remembered[key]
         return found
+
+    def greatest(self, names: Sequence[str]) -> Any:
+        """The size of the `peak`, which many samples have too."""
+        if not self.problem.samples:
+            return self.peak(names)[0]
+        if (key := tuple(names)) not in self.remembered:
+            self.remembered[key] = self.cleaned(
+                names[0], peak_sizes([self.curves[n] for n in names])
+            )
+        return self.remembered[key]
 
     def strain_energy(self) -> float:
         lengths, stiffness = np.diff(self.breaks), self.problem.stiffness

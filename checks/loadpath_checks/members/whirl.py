@@ -6,7 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from loadpath_checks.members.curves import at_breaks
+from loadpath_checks.members.curves import at_breaks, leading
+from loadpath_checks.members.eigenvalues import determinate, greatest_of_each
 from loadpath_checks.members.equilibrium import bend
 from loadpath_checks.members.straight import Problem
 
@@ -26,7 +27,11 @@ class _Lumped:
             [(np.arange(n)[:, None] + gauss).ravel() / n for n in parts]
         )
         x = np.concatenate([breaks, breaks[self.piece] + self.fractions * lengths[self.piece]])
-        own = (problem.mass_per_length * lengths / (2 * parts))[self.piece]
+        own = (
+            problem.mass_per_length
+            * leading(lengths, problem.masses)
+            / leading(2 * parts, problem.masses)
+        )[self.piece]
         order = np.argsort(x)
         self.x, self.mass = x[order], np.concatenate([problem.masses, own])[order]
         self.moved = np.argsort(order)  # Where the breaks, and then the Gauss points, have gone.
@@ -46,18 +51,35 @@ class _Lumped:
         root = np.sqrt(self.mass)[:, None]
         return root * self.deflected(stiffness, in_shear, root * shapes)
 
+    def greatest_of_each(self, stiffness: Any, in_shear: Any) -> Any:
+        """The greatest eigenvalue of each of many samples."""
+        self.holds, unit, count = determinate(self.holds), np.eye(len(self.x)), len(stiffness)
+        if len(unit) > 4 * _FEW:
+            raise NotImplementedError
+        return greatest_of_each(
+            lambda one: self.deflected(
+                one[:count], None if in_shear is None else one[count:], unit
+            ),
+            stiffness if in_shear is None else np.concatenate([stiffness, in_shear]),
+            lambda shapes: self.mass * shapes,
+        )
+
 
 def _plane(problem: Problem, axes: str) -> tuple[Any, Any]:
     return problem.stiffness[f"EI{axes[1]}"], problem.shear_stiffness.get(axes[0])
 
 
-def first_critical_speed(problem: Problem) -> float:
+def first_critical_speed(problem: Problem) -> Any:
     """The lowest frequency in bending, from the flexibility at the points that carry the mass."""
     shaft = _Lumped(problem)
     if len(shaft.holds) < 2:
         return 0
     pairs = [_plane(problem, axes) for axes in ("zy", "yz")]
     planes = {(pair[0].tobytes(), np.asarray(pair[1]).tobytes()): pair for pair in pairs}
+    if problem.samples:
+        return 1 / np.sqrt(
+            np.max([shaft.greatest_of_each(*one) for one in planes.values()], axis=0)
+        )
     count = len(shaft.x)
     size = count, count if count < _FEW else len(shaft.holds) + 4
     values = [_greatest_eigenvalue(partial(shaft.flexed, *one), size) for one in planes.values()]

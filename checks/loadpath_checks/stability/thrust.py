@@ -3,6 +3,8 @@
 from dataclasses import replace
 from typing import Annotated, Any
 
+import numpy as np
+
 from loadpath.authoring import (
     Expr,
     Force,
@@ -24,7 +26,7 @@ from loadpath.authoring import (
     step,
 )
 from loadpath_checks.materials.behaviour import ElasticModulus
-from loadpath_checks.members.beam_column import BeamColumn
+from loadpath_checks.members.beam_column import BeamColumn, critical_factors
 from loadpath_checks.members.member import Member, n_critical
 from loadpath_checks.members.neglected.added_stress import (
     loads_along,
@@ -109,15 +111,18 @@ def _thrusts(solution: Solution) -> Any:
 
 
 def stress_of_thrust(solution: Solution, area: Any) -> Any:
-    return (_thrusts(solution) / area).max()
+    return (_thrusts(solution) / area).max(axis=0)
 
 
-def critical_factor(solution: Solution, E: float, axes: str) -> float:
+def critical_factor(solution: Solution, E: float, axes: str) -> Any:
     problem, tension = solution.problem.with_modulus(E), solution.curves["axial"]
     holds = [hold for *_, hold in problem.holds(1, 5)]
     if len(holds) < 2:
         return 0
     planes = {problem.stiffness[f"EI{a}"].tobytes(): problem.stiffness[f"EI{a}"] for a in axes}
+    if problem.samples:
+        each = (critical_factors(problem.breaks, one, holds, tension) for one in planes.values())
+        return np.min([*each], axis=0)
     columns = [BeamColumn(problem.breaks, one, holds, tension) for one in planes.values()]
     return min(one.critical_factor(case) for one in columns for case in range(tension.shape[-1]))
 
@@ -129,7 +134,16 @@ def _add_critical_factor(member: Member, name: str, axes: str) -> None:
         "of axial force, in either plane and at either end of a cycle."
     )
     member.part.add(
-        solved(member, about, lambda s, E: critical_factor(s, E, axes), ["E_usual"], (), _BARS, how)
+        solved(
+            member,
+            about,
+            lambda s, E: critical_factor(s, E, axes),
+            ["E_usual"],
+            (),
+            _BARS,
+            how,
+            True,
+        )
     )
 
 
@@ -138,7 +152,7 @@ def add_buckling(member: Member) -> list[str]:
     part = member.part
     part.topic("Buckling")
     about = "N_thrust", kinds.FORCE, "P_c", "Greatest compressive force"
-    part.add(solved(member, about, lambda solution: _thrusts(solution).max()))
+    part.add(solved(member, about, lambda solution: _thrusts(solution).max(axis=0), together=True))
     axes = "".join(axis for axis in "yz" if known(member, f"I{axis}"))
     if part.is_zero("N_max") or part.is_zero("N_thrust"):
         part.add(formula("n_buckling", infinity, kinds.RATIO, *_OF_SAFETY, _BARS))
@@ -157,7 +171,7 @@ def add_buckling(member: Member) -> list[str]:
     if (strength := compressive_strength(part)) and known(member, "area"):
         about = "sigma_thrust", kinds.STRESS, "σ_c", "Greatest stress of the thrust"
         part.add(
-            solved(member, about, stress_of_thrust, each=["area"]),
+            solved(member, about, stress_of_thrust, each=["area"], together=True),
             n_johnson.wired("n_buckling", Sy=strength),
         )
     else:

@@ -43,7 +43,7 @@ class Remedy:
     @property
     def words(self) -> str:
         if self.factor is not None and len(self.changes) > 2:
-            return f"All loads at {self.factor:.0%} of what they are".replace("%", " %")
+            return f"{len(self.changes)} loads at {100 * self.factor:.0f} % of what they are"
         return listed(
             [f"{one.name} {f'from {one.was} ' * bool(one.was)}to {one.to}" for one in self.changes]
         )
@@ -62,6 +62,7 @@ class Advice:
     deratings: list[Remedy] = field(default_factory=list)
     governing: Requirement | None = None
     margin: Margin | None = None
+    held: Sequence[str] = ()  # The loads that cannot be scaled, for which there is no margin.
     leanings: Sequence[Leaning] = ()
     evaluations: int = 0
     is_complete: bool = True
@@ -79,7 +80,9 @@ def advise(result: Evaluation) -> Advice:
     try:
         if passes:
             advice.leanings = leanings(result)
-            advice.margin = Loads(bench).margin()
+            loads = Loads(bench)
+            advice.held = loads.held(levers)
+            advice.margin = None if advice.held else loads.margin()
         else:
             _Adviser(advice, bench, levers).advise()
     except SpentError:

@@ -14,6 +14,7 @@ from loadpath.judging.evaluation import Evaluation
 from loadpath.judging.verdict import Requirement, Status
 from loadpath.problems import DesignError, InputError
 from loadpath.running.case import Case
+from loadpath.running.parameter_values import Setting
 from loadpath.schema.edits import edited
 from loadpath.studies.evaluator import Evaluator
 
@@ -74,12 +75,34 @@ class Bench:
         return self._plain.graphs.graph
 
     def at(self, moves: Moves, scaled: Collection[str] = (), factor: float = 1) -> Trial:
-        """Cases that give a value of their own to one of `scaled` have it times `factor`."""
+        """Cases that set one of `scaled` have their value times `factor`."""
         key = frozenset(moves.items()), factor
         if key not in self._tried:
             self._spend(self._cost)
             self._tried[key] = self._try(moves, scaled, factor)
         return self._tried[key]
+
+    def scaled(
+        self, moves: Mapping[str, float], scaled: Collection[str], factor: float
+    ) -> Evaluation:
+        """As `at`, for whoever needs its values."""
+        changes = {name: np.float64(one) for name, one in moves.items()}
+        return self._plain.at({**self.result.changes, **changes}, self._cases(scaled, factor))
+
+    def _cases(self, scaled: Collection[str], factor: float) -> list[Case]:
+        """Each with the values that it has as the design stands."""
+        return [
+            replace(
+                one.case,
+                layers=(),
+                settings={
+                    name: Setting.of(one.changes[name] * (factor if name in scaled else 1))
+                    for name in one.case.settings
+                },
+            )
+            for one in self.result.cases.values()
+            if one.case
+        ]
 
     def checked(self, settings: Mapping[str, str]) -> Trial:
         """As `check` does with these for --set: from the file, and with its studies."""
@@ -107,7 +130,7 @@ class Bench:
                 )
             if (design := self._by_words[words]) is None:
                 return Trial("error")
-            cases = [_scaled(one, scaled, factor) for one in design.cases] if scaled else None
+            cases = self._cases(scaled, factor) if scaled else None
             before = design.graphs.rebuilt
             if (
                 changes and design.cases and design not in self._primed
@@ -119,15 +142,6 @@ class Bench:
         except (DesignError, InputError):
             return Trial("error")
         return trial if len(trial.requirements) == len(self.start.requirements) else Trial("error")
-
-
-def _scaled(case: Case, names: Collection[str], factor: float) -> Case:
-    settings = {
-        name: type(one).of(one.value({}) * factor) if name in names and not one.names else one
-        for name, one in case.settings.items()
-    }
-    layers = tuple(_scaled(one, names, factor) for one in case.layers)
-    return replace(case, settings=settings, layers=layers)
 
 
 def with_parameters_for(

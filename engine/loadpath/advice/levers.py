@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -9,7 +10,7 @@ from typing import Literal
 
 from loadpath.expressions.tree import names_in
 from loadpath.files.tree import folded
-from loadpath.graph.core.nodes import Node, closure
+from loadpath.graph.core.nodes import Node, ancestors, closure
 from loadpath.judging.evaluation import Evaluation
 from loadpath.problems import InputError, Place
 from loadpath.quantities import kinds
@@ -28,7 +29,11 @@ _OF_LOADS = {
     one.dimension
     for one in (kinds.FORCE, kinds.MOMENT, kinds.STRESS, kinds.POWER, kinds.STIFFNESS, kinds.MASS)
 }
-_PLACES = {"at", "from", "to", "eccentricity", "offset"}
+_PLACES = {"at", "from", "to", "eccentricity", "offset", "stiffness"}
+# A parameter that is named or described so is a limit or a finding, though it is a length.
+_NO_CHOICE = re.compile(
+    r"(?i)allow|permi|limit|toleran|measur|survey|corro|wear|clearance|requi|(?<![a-z])(max|min|lim|req|adm|gap|head)(?![a-z])"
+)
 _NOT_THE_DESIGN = {"given", "options", "service", "material"}
 
 
@@ -71,8 +76,14 @@ def _role_of(one: Typed) -> Literal["size", "load", "fixed", ""]:
         return ""
     if kind.dimension == _LENGTH and kind.above == 0:
         return "size"
-    is_imposed = kind.dimension == _LENGTH and not steps & _PLACES
-    return "load" if "loads" in steps and (is_a_load(kind) or is_imposed) else ""
+    is_imposed = (
+        kind.dimension in (_LENGTH, kinds.TEMPERATURE_CHANGE.dimension) and not kind.absolute
+    )
+    return (
+        "load"
+        if "loads" in steps and not steps & _PLACES and (is_a_load(kind) or is_imposed)
+        else ""
+    )
 
 
 class Levers:
@@ -82,7 +93,61 @@ class Levers:
 
     @cached_property
     def numbers(self) -> list[Number]:
-        return [*self._of_parameters(), *self._of_components()]
+        typed = [*self._of_parameters(), *self._of_components()]
+        return [*typed, *self._loads_in_formulas({one.name for one in typed if one.role == "load"})]
+
+    @cached_property
+    def load_inputs(self) -> dict[str, tuple[str, Typed, Node]]:
+        """By path, the loads that are not worked out from other loads, each with its component."""
+        nodes = {
+            (node.part.component.name, node.step.origin.place): node
+            for node in reversed(self._graph.published.values())
+            if node.step.origin and node.step.origin.typed
+        }
+        found = {
+            one.name.removesuffix(".value"): (component, one, node)
+            for component, one in self._inputs
+            if isinstance(one.value, Value)
+            and _role_of(one) == "load"
+            and (node := nodes.get((component, one.value.place)))
+        }
+        every = {node for *_, node in found.values()}
+        return {
+            name: one for name, one in found.items() if every.isdisjoint(ancestors(one[2].needs))
+        }
+
+    @property
+    def loads_in_files(self) -> list[str]:
+        paths = (
+            one.path for _, one in self._inputs if "loads" in one.path and one.path[-1] == "file"
+        )
+        return [".".join(path[:-1]) for path in paths]
+
+    def _loads_in_formulas(self, known: set[str]) -> Iterator[Number]:
+        """Those that name no load, like `1.2 kN * L`, if no case moves them."""
+        result = self._result
+        for name, (component, one, node) in self.load_inputs.items():
+            if (
+                node.needs
+                and name not in self._graph.parameters
+                and known.isdisjoint(n.name for n in ancestors([node]))
+            ):
+                value = float(result.values[node.name])
+                if value and all(
+                    case.values.get(node.name) == value for case in result.cases.values()
+                ):
+                    typed = one.value
+                    yield Number(
+                        name,
+                        "load",
+                        value,
+                        typed.text,
+                        typed.kind,
+                        component,
+                        one.description,
+                        None,
+                        typed.place,
+                    )
 
     @cached_property
     def words(self) -> list[Word]:
@@ -139,8 +204,14 @@ class Levers:
 
     def _of_parameters(self) -> Iterator[Number]:
         uses, demands = self._uses(), self._graph.demands
-        limiting = _among_parameters(n for one in demands for n in _named_by(one.limit))
-        limiting |= {n for one in demands for n in _named_by(one.value)}
+        lengths = (one.limit for one in demands if one.limit.kind.dimension == _LENGTH)
+        limiting = _among_parameters(n for limit in lengths for n in _named_by(limit))
+        limiting |= {
+            n
+            for one in demands
+            for n in _named_by(one.value)
+            if n.kind.dimension == one.value.kind.dimension
+        }
         for name, node in self._graph.parameters.items():
             value = float(self._result.run.values.get(node, 0))
             if node.needs or node.kind.words or not abs(value) > 0:
@@ -154,10 +225,11 @@ class Levers:
             if (
                 is_length
                 and value > 0
-                and ("size" in roles or not (node in limiting or _is_imposed(own)))
+                and not _NO_CHOICE.search(f"{node.step.name} {node.step.description}")
+                and ("size" in roles or not (node in limiting or _makes_a_load(own)))
             ):
                 role = "size"
-            elif "load" in roles and (is_length or is_a_load(node.kind)):
+            elif "load" in roles and (is_a_load(node.kind) or _is_imposed(node, own)):
                 role = "load"
             elif not own and is_a_load(node.kind):
                 role = "load?"
@@ -191,8 +263,16 @@ def _is_a_plain_factor(value: object) -> bool:
     return isinstance(value, Value) and value.kind is not None and not value.kind.si
 
 
-def _is_imposed(uses: Sequence[Typed]) -> bool:
-    return any(_role_of(one) == "load" and one.value.kind.dimension == _LENGTH for one in uses)
+def _makes_a_load(uses: Sequence[Typed]) -> bool:
+    """As a head makes a pressure. The arm of a moment is the designer's to choose."""
+    loads = (one.value.kind.dimension for one in uses if _role_of(one) == "load")
+    return any(one != kinds.MOMENT.dimension for one in loads)
+
+
+def _is_imposed(node: Node, uses: Sequence[Typed]) -> bool:
+    return any(
+        _role_of(one) == "load" and one.value.kind.dimension == node.kind.dimension for one in uses
+    )
 
 
 def _named_by(side: Node) -> Sequence[Node]:

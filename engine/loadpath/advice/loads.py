@@ -8,15 +8,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from loadpath.advice.bench import Bench, Trial
-from loadpath.advice.levers import Number, is_a_load
+from loadpath.advice.levers import Levers, Number, is_a_load
 from loadpath.advice.search import first_where
+from loadpath.problems import DesignError
 from loadpath.quantities.display import reading
 from loadpath.quantities.kinds import Kind, System
 
 _ENDS = ("min", "max", "mean", "amplitude")
 _LESS = [percent / 100 for percent in range(99, 0, -1)]
 _MORE = [*(n / 100 for n in range(101, 300)), *(n / 10 for n in range(30, 100)), *range(10, 101)]
-_MOST_APART = 4
+_MOST_APART, _TRIED = 4, 0.99
 _PLAIN = re.compile(r"(-?\d+\.?\d*) ?([A-Za-z]+(?:[*/·][A-Za-z]+)?)")
 
 
@@ -64,6 +65,30 @@ class Loads:
     def derating(self, loads: Sequence[Number]) -> float | None:
         found = first_where(len(_LESS), lambda n: self._at(loads, _LESS[n]).status == "pass")
         return None if found is None else _LESS[found]
+
+    def held(self, levers: Levers) -> list[str]:
+        """The loads that do not follow a factor on the others, so that a margin would not be of all."""
+        moves = {one.name: one.value * _TRIED for one in self.all}
+        try:
+            before, after = (
+                self.bench.result,
+                self.bench.scaled(moves, self._set_by_cases(self.all), _TRIED),
+            )
+        except DesignError:
+            return list(levers.load_inputs)
+        pairs = [(before, after), *((before.cases[name], one) for name, one in after.cases.items())]
+        return levers.loads_in_files + [
+            name
+            for name, (*_, node) in levers.load_inputs.items()
+            if not all(
+                math.isclose(
+                    new.values.get(node.name, 0),
+                    _TRIED * old.values.get(node.name, 0),
+                    rel_tol=1e-6,
+                )
+                for old, new in pairs
+            )
+        ]
 
     def margin(self) -> Margin | None:
         if not self.all:

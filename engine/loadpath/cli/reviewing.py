@@ -74,7 +74,7 @@ def diff(
 
 
 def verify(
-    report: Annotated[Path, typer.Argument(metavar="REPORT", help="An HTML or PDF report.")],
+    report: Annotated[Path, typer.Argument(metavar="REPORT", help="An HTML, PDF or Word report.")],
     path: Annotated[
         Path, typer.Argument(metavar="FILE", help="Its design, or a package's folder.")
     ],

@@ -51,9 +51,18 @@ def build(
 
     `bindings` take the place of what the file has for some of its parameters.
     """
+    builder = _Builder(spec, findings, settings or {}, original)
     with _building(spec):
-        builder = _Builder(spec, findings, settings or {}, original)
-        return builder.graph(show, bindings or {}, validations)
+        try:
+            graph = builder.graph(show, bindings or {}, validations)
+            if not builder.linker.reaching_twins:
+                return graph
+        except DesignError:
+            if not builder.linker.reaching_twins:
+                raise
+        again = _Builder(spec, findings, settings or {}, original)
+        again.linker.literal = builder.linker.reaching_twins
+        return again.graph(show, bindings or {}, validations)
 
 
 def sketch(spec: Spec, inputs: Mapping[str, Text]) -> Sketch:

@@ -12,6 +12,7 @@ import numpy as np
 
 from loadpath.graph.branches import Branches
 from loadpath.graph.core.conditions import Check, Guard
+from loadpath.graph.core.methods import Solver
 from loadpath.graph.core.nodes import Node, State, ancestors, closure
 from loadpath.graph.core.runs import Fault, Run, over_rows
 from loadpath.graph.messages import Wording
@@ -172,7 +173,11 @@ class Graph:
     def batch(self) -> int:
         """How many samples to evaluate at once, so that the arrays stay in the processor's cache."""
         rows = max((len(part.row_labels or ()) for part in self.linker.parts), default=0)
-        return max(_BATCH // max(rows, 1), 1)
+        methods = (node.method for node in self.order)
+        widths = [
+            len(one.parameters) for one in methods if isinstance(one, Solver) and one.together
+        ]
+        return max(_BATCH // max(rows, max(widths, default=0) // 2, 1), 1)
 
     def broken(self, check: Check, run: Run) -> Any:
         """Per sample, whether a rule is broken."""

@@ -61,8 +61,7 @@ def drawings(job: Job) -> str:
 
 def advice(job: Job) -> str:
     found = advise(job.result())
-    margin = margin_in_words(found.margin) if found.margin else ""
-    return str(filled("live_advice.html", None, advice=found, margin=margin))
+    return str(filled("live_advice.html", None, advice=found, margin=margin_in_words(found)))
 
 
 def report(job: Job, name: str, with_advice: bool) -> bytes:

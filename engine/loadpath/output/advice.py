@@ -9,10 +9,10 @@ from dataclasses import asdict
 from typing import Any
 
 from loadpath.advice.advising import Advice, Remedy
-from loadpath.advice.loads import Margin
 from loadpath.judging.json_record import FORMAT, number
 from loadpath.judging.verdict import Requirement
 from loadpath.output.text import columns, one_line, status_word
+from loadpath.problems import listed
 from loadpath.schema.edits import merged
 
 
@@ -26,7 +26,12 @@ def tightest(requirement: Requirement) -> str:
     return f"{requirement.label} governs" + f", at a utilisation of {used}" * (used != "-")
 
 
-def margin_in_words(margin: Margin) -> str:
+def margin_in_words(advice: Advice) -> str:
+    if (margin := advice.margin) is None:
+        return (
+            f"There is no margin on all loads, since {listed(advice.held)} cannot be scaled."
+            * bool(advice.held)
+        )
     if margin.beyond is None:
         return f"It passes even with all loads times {margin.factor:g}."
     beyond = margin.beyond
@@ -64,8 +69,7 @@ def _lines(advice: Advice, already: Mapping[str, str]) -> Iterator[str]:
 
 
 def _of_a_pass(advice: Advice) -> Iterator[str]:
-    if advice.margin:
-        yield one_line(margin_in_words(advice.margin))
+    yield from filter(None, [one_line(margin_in_words(advice))])
     if advice.leanings:
         yield from ("", "For 1 % more of each of these, its margin moves by:")
         rows = [(one.name, f"{one.elasticity:+.2f} %", one.description) for one in advice.leanings]
@@ -109,6 +113,7 @@ def as_json(advice: Advice, file: str, already: Mapping[str, str]) -> str:
         "remedies": [_remedy(one, already) for one in advice.remedies],
         "deratings": [_remedy(one, already) for one in advice.deratings],
         "load_margin": advice.margin and advice.margin.factor,
+        "loads_held": list(advice.held),
         "leans_on": list(map(asdict, advice.leanings)),
         "evaluations": advice.evaluations,
         "complete": advice.is_complete,

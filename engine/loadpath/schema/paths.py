@@ -10,7 +10,7 @@ from typing import Any
 from loadpath.files.tree import folded
 from loadpath.schema.fields import FieldType
 from loadpath.schema.model import Model
-from loadpath.schema.reading import Spec
+from loadpath.schema.reading import Spec, dotted
 
 Path = tuple[str, ...]  # The component, and then keys. An item of a list goes by its number from 1.
 
@@ -85,3 +85,15 @@ def every_input(spec: Spec) -> Iterator[tuple[str, Typed]]:
     """Those of used files too, each with the full name of its component."""
     for name, model in spec.every_component.items():
         yield from ((name, one) for one in typed_in(model, path_of(name)))
+
+
+def typed_under(spec: Spec, name: str, use: str = "") -> Iterator[tuple[str, Typed]]:
+    """What a component gives at or within a path, each with the use in whose file it stands."""
+    head, *steps = path_of(name)
+    found: Typed | None = Typed((), spec.components.get(head))
+    if head in spec.used and steps and steps[0] in spec.used[head].components:
+        yield from typed_under(spec.used[head], ".".join(steps), dotted(use, head))
+        return
+    for step in steps:
+        found = found and inside(found.value, step)
+    yield from ((use, one) for one in (_within(found) if found else ()))

@@ -15,6 +15,7 @@ from loadpath.problems import DesignError, InputError, Place, Problem
 from loadpath.running.case import Case
 from loadpath.running.cases import read_cases
 from loadpath.running.parameter_values import setting
+from loadpath.running.reach_of_cases import refuse_cutting
 from loadpath.running.rebuilding import Graphs
 from loadpath.schema.bound import Bound, as_read, left_out
 from loadpath.schema.edits import edited, is_a_path, shortest
@@ -46,6 +47,8 @@ class Evaluator:
             return
         self.graphs = Graphs(spec, tuple(show))
         self.cases = read_cases(self.graphs.graph)
+        varied = (name for one in spec.studies.values() if one for name in one.varied)
+        refuse_cutting(self._spec, self.graphs.graph, self.cases, dict.fromkeys(varied, ""))
         if any(
             one and one.scatters for _, file in spec.files() for one in file.parameters.values()
         ):
@@ -71,6 +74,10 @@ class Evaluator:
         """`parameters` go by name or by path, on top of the `changes` of another evaluation in `base`."""
         spec = self.graphs.spec
         parameters = {shortest(spec, name): one for name, one in (parameters or {}).items()}
+        for name in parameters:
+            if (short := name.replace(".with.", ".")) != name and short in parameters:
+                message = f"{name} and {short} are one input. Set it once."
+                raise DesignError([Problem(message, Place(spec.file))])
         if paths := {name: one for name, one in parameters.items() if is_a_path(spec, name)}:
             texts = {name: one for name, one in paths.items() if isinstance(one, str)}
             other = self._with_edits(
@@ -93,6 +100,9 @@ class Evaluator:
     def _with_edits(self, texts: tuple[tuple[str, str], ...], named: tuple[str, ...]) -> Evaluator:
         """The last one is kept, for a program that varies one input in a loop."""
         if self._edited is None or self._edited[0] != (texts, named):
+            refuse_cutting(
+                self._spec, self.graphs.graph, self.cases, dict.fromkeys(named, "") | dict(texts)
+            )
             try:
                 other = Evaluator(edited(self._spec, dict(texts), named), self._show)
             except DesignError as error:

@@ -231,3 +231,30 @@ def test_an_error_is_an_error(tmp_path):
     result = run("advise", written(tmp_path, "components: {c: {type: sectoin}}"))
     assert result.exit_code == 2
     assert "design.yaml:1" in result.output
+
+
+@pytest.mark.parametrize(
+    ("parameters", "axial", "cases"),
+    [
+        ({"L": "2 m"}, "L * 100 kN/m", {}),
+        ({"F": "10 kN"}, "F", {"jam": {"F": "F + 190 kN"}}),
+    ],
+)
+def test_the_margin_scales_a_load_within_a_formula(tmp_path, parameters, axial, cases):
+    design = bar(parameters, loads={"axial": axial, "torque": "0.001 N*m"}) | {"cases": cases}
+    advice = advised(saved(tmp_path, design))
+    assert advice["load_margin"] == math.floor(100 * 580e6 * AREA / (2 * 200e3)) / 100
+
+
+def test_there_is_no_margin_if_a_load_cannot_be_scaled(tmp_path):
+    advice = advised(saved(tmp_path, bar({"F": "10 kN"}, loads={"axial": "F + 190 kN"})))
+    assert (advice["load_margin"], advice["loads_held"]) == (None, ["c.loads.axial"])
+
+
+def test_a_length_that_is_a_limit_or_a_finding_is_no_size(tmp_path):
+    lengths = {"d_measured": "41 mm", "corrosion": "1 mm", "h": "5 m", "y_allowed": "1 mm"}
+    design = bar(
+        lengths, geometry={"diameter": "d_measured - corrosion"}, loads={"axial": "h * 100 kN/m"}
+    )
+    design["require"] = ["1.1 mm / y_allowed <= 1.2"]
+    assert {one["lever"] for one in advised(saved(tmp_path, design))["remedies"]} == {"material"}

@@ -141,3 +141,25 @@ def test_a_report_says_what_was_set_and_is_not_of_the_file(tmp_path):
     assert "0.625 in" in said.output
     assert "no longer gives" not in said.output
     assert evaluated(SPROCKET, shoulder__geometry__diameter=0.625 * INCH).status == "pass"
+
+
+@pytest.mark.parametrize("value", ["100 kN", 100e3])
+def test_a_path_may_not_cut_off_a_load_case(value):
+    design = section({"F": "100 kN"}, loads={"axial": "F"}, require=["n_static >= 2"])
+    design["cases"] = {"jam": {"F": "5 * F"}}
+    with pytest.raises(loadpath.DesignError, match="Set or vary F instead"):
+        evaluated(design, c__loads__axial=value)
+    assert evaluated(design, c__loads__axial="0.9 * F").status == "fail"
+    study = {"type": "limit", "maximise": "c.loads.axial", "between": ["1 kN", "900 kN"]}
+    with pytest.raises(loadpath.DesignError, match="cut it off"):
+        loadpath.load(design | {"studies": {"s": study}})
+
+
+def test_page_one_names_a_parameter_that_was_set(tmp_path):
+    run("report", SPROCKET, "-o", tmp_path / "r.html", "--set", "power=0.5 hp")
+    assert "power = 0.5 hp" in (tmp_path / "r.html").read_text("utf-8")
+
+
+def test_a_given_strength_is_not_the_stress_of_the_same_letters():
+    design = section(loads={"axial": "100 kN"}, given={"Sy": "275 MPa"}, require=["n_static >= 2"])
+    assert evaluated(design).values["c.n_static"] == pytest.approx(275e6 * AREA / 100e3)

@@ -34,12 +34,13 @@ from loadpath_checks.fatigue.criteria import FACTORS
 from loadpath_checks.fatigue.life import life, on_a_line
 from loadpath_checks.loads import PHASES
 from loadpath_checks.members.curves import sampled
+from loadpath_checks.members.eigenvalues import alike
 from loadpath_checks.members.member import Member
 from loadpath_checks.members.neglected.amendments import Amendment, amended
 from loadpath_checks.members.neglected.probes import carried, known, sections_of, solved
 from loadpath_checks.members.places import Sections
 from loadpath_checks.members.readings import in_phase
-from loadpath_checks.members.straight import Solution
+from loadpath_checks.members.straight import OnDemand, Solution
 
 GRID = np.linspace(0, 1, 33)
 SLIGHT_STRAIN = 1e-6  # A stress that strains the material less than this moves no factor.
@@ -61,15 +62,15 @@ class Growth:
 
 def loads_along(solution: Solution) -> Loads:
     if "along" not in solution.remembered:
-        along = {name: sampled(solution.curves[name], GRID) for name in _RESISTED_BY}
-        solution.remembered["along"] = along
+        curves = solution.curves
+        solution.remembered["along"] = OnDemand(lambda name: sampled(curves[name], GRID))
     found: Loads = solution.remembered["along"]
     return found
 
 
 def at_place(solution: Solution, at: float, along: Any) -> Any:
     """The values on both sides of a position: (side, case)."""
-    index, last = int(abs(solution.breaks - at).argmin()), along.shape[1]
+    index, last = int(abs(solution.breaks - alike(np.atleast_1d(at))).argmin()), along.shape[1]
     return np.array(
         [along[-1, index - 1]] * (index > 0) + [along[0, index % last]] * (index < last)
     )
@@ -86,13 +87,19 @@ class _Fibre(NamedTuple):
         """The greatest equivalent stress: at the peak, in the mean and in the amplitude."""
         peak = {name: abs(value) for name, value in stresses.items()}
         mean, amplitude = (
-            {name: abs(in_phase(value, phase)) for name, value in stresses.items()}
+            {
+                name: abs(in_phase(np.moveaxis(value, 1, -1), phase))[:, None]
+                for name, value in stresses.items()
+            }
             for phase in PHASES
         )
         if self.rotating:
             for name in {"bending_y", "bending_z"} & stresses.keys():
                 amplitude[name] = amplitude[name] + mean.pop(name)
-        return np.array([np.max(self._equivalent(one)) for one in (peak, mean, amplitude)])
+        nothing = 0 * next(iter(peak.values()), np.zeros((1, 1)))
+        return np.array(
+            [(self._equivalent(one) + nothing).max(axis=(0, 1)) for one in (peak, mean, amplitude)]
+        )
 
     def _equivalent(self, stresses: Mapping[str, Any]) -> Any:
         axial, about_y, about_z, shear = (stresses.get(name, 0) for name in _RESISTED_BY)
@@ -126,7 +133,7 @@ def _growth_step(fibre: _Fibre, loads: list[str], piece: int | None, grown: str)
         "",
         "Growth of stress",
         kinds.WORKING,
-        Solver(growth, needs, how, opaque=True),
+        Solver(growth, needs, how, opaque=True, together=True),
         _COMBINED,
     )
 
@@ -137,7 +144,7 @@ _READINGS = tuple(
         f"Δσ_{name[0]}",
         f"Growth of the nominal stress, {name}",
         kinds.STRESS,
-        Solver(attrgetter(name), ("growth",), ""),
+        Solver(attrgetter(name), ("growth",), "", together=True),
         _COMBINED,
     )
     for name in _LEVELS
@@ -268,7 +275,11 @@ def add_amended_loads(member: Member, *amendments: str) -> str:
     """The `Loads` with these amendments in. Returns their name."""
     about = f"loads_{amendments[0]}", kinds.WORKING, "", "Internal loads with what is left out"
     loads = solved(
-        member, about, lambda s, *more: loads_along(reduce(amended, more, s)), amendments
+        member,
+        about,
+        lambda s, *more: loads_along(reduce(amended, more, s)),
+        amendments,
+        together=True,
     )
     member.part.add(loads, hidden=True)
     return loads.name
@@ -284,20 +295,28 @@ def neglect_where_absent(
             neglect_stress(premise, sections, where, grown, *loads)
 
 
+def _numbered(chosen: Any) -> str:
+    return " ".join(map(str, np.flatnonzero(chosen)))
+
+
 def peaks_between_sections(member: Member, amendments: Sequence[str]) -> frozenset[int]:
     """The pieces whose moment, with the amendments in, is greatest away from both ends."""
 
-    def pieces(solution: Solution, E: float, *values: Any) -> str:
+    def pieces(solution: Solution, E: float, *values: Any) -> Any:
         more: tuple[Amendment, ...] = values[:-1]
         loads = loads_along(reduce(amended, more, solution))
-        stress = np.hypot(loads["bending_y"], loads["bending_z"]).max(axis=2) / values[-1]
-        ends = stress[[0, -1]].max(axis=0)
-        return " ".join(
-            map(str, np.flatnonzero(stress.max(axis=0) > 1.005 * ends + SLIGHT_STRAIN * E))
-        )
+        squares = (loads["bending_y"] ** 2 + loads["bending_z"] ** 2).max(axis=2)
+        peak, ends = (np.sqrt(one.max(axis=0)) / values[-1] for one in (squares, squares[[0, -1]]))
+        within = peak > 1.005 * ends + SLIGHT_STRAIN * E
+        if within.ndim == 1:
+            return _numbered(within)
+        kinds_of, which = np.unique(within, axis=1, return_inverse=True)
+        return np.array([*map(_numbered, kinds_of.T)], object)[which.ravel()]
 
     if not (amendments and known(member, "Zz")):
         return frozenset()
     about = "peaked", kinds.WORKING, "", "Pieces whose moment peaks within them"
-    member.part.add(solved(member, about, pieces, ["E_usual", *amendments], ["Zz"]), hidden=True)
+    member.part.add(
+        solved(member, about, pieces, ["E_usual", *amendments], ["Zz"], together=True), hidden=True
+    )
     return frozenset(map(int, (member.part.decide("peaked") or "").split()))

@@ -30,7 +30,7 @@ def _effects(premise: Premise) -> tuple[Effect, Effect]:
     def unchanged(result: Expr) -> Expr:
         return result
 
-    method: Any = Solver(_if_solved, ("result", "more"), "", opaque=True)
+    method: Any = Solver(_if_solved, ("result", "more"), "", opaque=True, together=True)
     return Effect(premise, "result", method), premise.effect(unchanged)
 
 

@@ -63,12 +63,10 @@ def at_every_place(member: Member, *names: str) -> list[str]:
     return [f"{member.part.path_to(one.part)}.{name}" for one in member.places for name in names]
 
 
-def attached_masses(member: Member) -> tuple[list[str], Callable[[Sequence[float]], Any]]:
-    """Their names, and a function that gathers their values at the breaks."""
+def attached_masses(member: Member) -> tuple[list[str], list[int]]:
+    """Their names, and their breaks."""
     loads = [one for one in member.assembly.point_loads if one.part.find("mass").trivial != 0]
-    breaks = [0, *(member.at[one.path("at")] for one in loads)]
-    count = len(member.pieces) + 1
-    return [one.path("mass") for one in loads], lambda m: np.bincount(breaks, [0, *m], count)
+    return [one.path("mass") for one in loads], [member.at[one.path("at")] for one in loads]
 
 
 def solved(
@@ -79,6 +77,7 @@ def solved(
     each: Sequence[str] = (),
     source: Source = THEORY,
     how: str = "",
+    together: bool = False,
 ) -> Step:
     """A step with the name, kind, symbol and description in `about`.
 
@@ -89,12 +88,17 @@ def solved(
     paths = member.assembly.segments
 
     def run(solution: Solution, *values: Any) -> Any:
-        table = np.reshape(values[len(whole) :], (len(each), len(paths)))
+        table = np.reshape(values[len(whole) :], (len(each), len(paths), *solution.problem.samples))
         return function(solution, *values[: len(whole)], *table[:, solution.problem.segments])
 
     needs = ("solution", *whole, *(path + one for one in each for path in paths))
     return Step(
-        name, symbol, description, kind, Solver(run, needs, how, opaque=kind.opaque), source
+        name,
+        symbol,
+        description,
+        kind,
+        Solver(run, needs, how, opaque=kind.opaque, together=together),
+        source,
     )
 
 

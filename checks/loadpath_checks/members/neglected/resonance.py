@@ -83,17 +83,19 @@ def add_resonance(member: Member) -> None:
 
 def _add_usual_speed(member: Member) -> str:
     """For a material that is typed without its modulus or its density."""
-    masses, gathered = attached_masses(member)
+    masses, places = attached_masses(member)
 
     def speed(solution: Solution, E: float, density: float, *values: float) -> float:
         problem = solution.problem.with_modulus(E)
         own = density * problem.mass_per_length
-        return first_critical_speed(replace(problem, mass_per_length=own, masses=gathered(values)))
+        return first_critical_speed(
+            replace(problem, mass_per_length=own, masses=problem.gathered(places, values))
+        )
 
     about = "critical_speed_usual", kinds.SPEED, "ω_1", "First critical speed, by usual constants"
     member.part.topic("Critical speed")
     member.part.add(
-        solved(member, about, speed, ["E_usual", "density_usual", *masses]),
+        solved(member, about, speed, ["E_usual", "density_usual", *masses], together=True),
         n_critical.wired("n_critical_usual", critical_speed="critical_speed_usual"),
     )
     return "n_critical_usual"

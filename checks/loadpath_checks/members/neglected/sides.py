@@ -1,6 +1,7 @@
 """The two sides of a load. The larger of each internal load is the worse only if signs do not matter."""
 
 from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -30,15 +31,15 @@ def greatest(result: Factor, left: Factor, right: Factor) -> Expr:
     return maximum(result, left, right)
 
 
-def _relief(solution: Solution, at: int, rotating: bool) -> float:
+def _relief(solution: Solution, at: int, rotating: bool) -> Any:
     """Whether the larger mean axial force is a compression that one side does without."""
-    low, high = np.sort(in_phase(solution.sides["axial"][at], "mean"))
-    return float(-low >= abs(high) and high > (0 if rotating else low))
+    low, high = np.sort(in_phase(solution.sides["axial"][at], "mean"), axis=0)
+    return (-low >= abs(high)) & (high > (0 if rotating else low))
 
 
-def _jump(solution: Solution, at: int) -> float:
+def _jump(solution: Solution, at: int) -> Any:
     sides = [solution.sides[name][at] for name in ("axial", "bending_y", "bending_z")]
-    return float(any(not np.allclose(left, right, 1e-9, 0) for left, right in sides))
+    return ~np.all([np.isclose(left, right, 1e-9, 0) for left, right in sides], axis=(0, -1))
 
 
 def sides_differ(section: Part, at: int, signs_matter: bool, rotating: bool) -> bool:
@@ -47,8 +48,8 @@ def sides_differ(section: Part, at: int, signs_matter: bool, rotating: bool) -> 
     return section.is_true(Symbol("sides_differ") > 0)
 
 
-def _load_on(solution: Solution, name: str, phase: str, at: int, side: int) -> float:
-    return float(in_phase(solution.sides[name][at, side], phase))
+def _load_on(solution: Solution, name: str, phase: str, at: int, side: int) -> Any:
+    return in_phase(solution.sides[name][at, side], phase)
 
 
 def add_sides(section: Part, at: int, cyclic: bool) -> list[Part]:

@@ -104,7 +104,7 @@ def add_shear_deflection(member: Member) -> None:
         return Amendment(lambda old: replace(old.with_modulus(E), shear_stiffness=stiffness))
 
     def total(solution: Solution, shearing: Amendment, _: float) -> Any:
-        return amended(solution, shearing).peak(_DEFLECTIONS)[0]
+        return amended(solution, shearing).greatest(_DEFLECTIONS)
 
     def in_shear(solution: Solution, shearing: Amendment, E: float) -> float:
         whole = amended(solution, shearing)
@@ -120,12 +120,24 @@ def add_shear_deflection(member: Member) -> None:
     part.topic("Deflection in shear")
     areas = [f"energy_area_{axis}" for axis in planes]
     about = "shearing", kinds.WORKING, "", "The member's stiffness in shear"
-    part.add(solved(member, about, amendment, ["E_usual", "G_usual"], areas), hidden=True)
+    part.add(
+        solved(member, about, amendment, ["E_usual", "G_usual"], areas, together=True), hidden=True
+    )
     how = "The member is solved again as a Timoshenko beam."
     about = "deflection_shear", kinds.LENGTH, "δ_s", "Greatest deflection that shear adds"
     part.add(solved(member, about, in_shear, ["shearing", "E_usual"], source=_DEEP, how=how))
     about = "deflection_total", kinds.LENGTH, "δ_tot", "Greatest deflection, with that of shear"
-    part.add(solved(member, about, total, ["shearing", "deflection_max"], source=_DEEP, how=how))
+    part.add(
+        solved(
+            member,
+            about,
+            total,
+            ["shearing", "deflection_max"],
+            source=_DEEP,
+            how=how,
+            together=True,
+        )
+    )
     neglect_in_solution(
         part,
         RIGID_IN_SHEAR,
@@ -182,15 +194,17 @@ def _check_depth(member: Member, axes: list[str], results: list[str]) -> None:
 
 
 def _elastic(solution: Solution, E: float) -> Solution:
-    return solution if solution.problem.modulus == E else Solution(solution.problem.with_modulus(E))
+    return (
+        solution if solution.problem.has_modulus(E) else Solution(solution.problem.with_modulus(E))
+    )
 
 
 def _check_slopes(member: Member, results: list[str]) -> None:
-    def slope(solution: Solution, E: float) -> float:
-        return _elastic(solution, E).peak(("slope_y", "slope_z"))[0]
+    def slope(solution: Solution, E: float) -> Any:
+        return _elastic(solution, E).greatest(("slope_y", "slope_z"))
 
     about = "slope_usual", kinds.SLOPE, "θ_max", "Greatest slope"
-    member.part.add(solved(member, about, slope, ["E_usual"]), hidden=True)
+    member.part.add(solved(member, about, slope, ["E_usual"], together=True), hidden=True)
     member.part.check(
         deflects_little, *results, waived_as="deflection_max", slope_max="slope_usual"
     )

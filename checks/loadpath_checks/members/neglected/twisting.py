@@ -77,7 +77,10 @@ def _twisted(
     first = min((one.at for one in solution.problem.supports), default=0)
     twist -= 0 if fixed else at_place(solution, solution.breaks[first], twist)[0]
     return {
-        **loads_along(solution),
+        **{
+            name: loads_along(solution)[name]
+            for name in ("axial", "bending_y", "bending_z", "torque")
+        },
         "torque": (G * J)[:, None] * bar.rate(GRID),
         "warping": (np.array([toe, -heel]) / Cw)[:, None, :, None] * bar.bimoment(GRID),
         "twist": abs(twist),

@@ -50,7 +50,7 @@ _GOODMAN = n_goodman.wired(
 
 def add_weight(member: Member, options: MemberOptions) -> list[str]:
     """Returns the name of the amendment that puts the weight in, if it is neglected."""
-    part, (masses, gathered) = member.part, attached_masses(member)
+    part, (masses, places) = member.part, attached_masses(member)
     if options.self_weight is not None:
         said = (
             "Its weight acts along −y." if options.self_weight else "Its weight does not load it."
@@ -63,17 +63,24 @@ def add_weight(member: Member, options: MemberOptions) -> list[str]:
         return []
 
     def weight(solution: Solution, density: float, *values: float) -> Any:
-        volume = own * solution.problem.mass_per_length @ np.diff(solution.breaks)
+        volume = own * np.diff(solution.breaks) @ solution.problem.mass_per_length
         return GRAVITY * (density * volume + sum(values))
 
     def amendment(_: Solution, E: float, density: float, *values: float) -> Amendment:
-        return Amendment(lambda old: old.with_modulus(E).weighed(own * density, gathered(values)))
+        return Amendment(
+            lambda old: old.with_modulus(E).weighed(own * density, old.gathered(places, values))
+        )
 
     part.topic("Weight")
     about = "weight_left_out", kinds.FORCE, "W", "Weight, with what is attached"
-    part.add(solved(member, about, weight, ["density_usual", *masses], source=STATICS))
+    part.add(
+        solved(member, about, weight, ["density_usual", *masses], source=STATICS, together=True)
+    )
     about = WEIGHING, kinds.WORKING, "", "The weight as a load"
-    part.add(solved(member, about, amendment, ["E_usual", "density_usual", *masses]), hidden=True)
+    part.add(
+        solved(member, about, amendment, ["E_usual", "density_usual", *masses], together=True),
+        hidden=True,
+    )
     neglect_in_solution(
         part,
         WEIGHTLESS,

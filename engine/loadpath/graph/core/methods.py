@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
-from functools import cached_property, reduce
+from functools import cached_property, partial, reduce
 from typing import Any
 
 import numpy as np
@@ -14,11 +15,13 @@ from loadpath.citations import Source
 from loadpath.expressions.evaluate import Compiled, compiled
 from loadpath.expressions.simplify import simplified, without_abs
 from loadpath.expressions.tree import Constant, Expr, Reading, Symbol, names_in
+from loadpath.graph.core import batches
 from loadpath.problems import InputError, Place
 from loadpath.quantities.units import Unit
 from loadpath.schema.values import Value
 
 _TIE = 1e-9
+_FEWEST_TOGETHER = 4
 
 
 class Method:
@@ -160,6 +163,9 @@ class Solver(Method):
 
     `working` takes a `Sheet` and offers formulas, each with a remark. It is called only when the
     step is printed, and then the first formula that gives the solver's value is printed with it.
+
+    With `together`, it is also offered all samples at once: each number as an array, and each working
+    as another such solver made it. It raises NotImplementedError to have them one at a time.
     """
 
     function: Callable[..., Any]
@@ -168,14 +174,36 @@ class Solver(Method):
     vectorised: bool = False
     opaque: bool = False
     working: Callable[[Any], Iterable[tuple[Expr, str]]] | None = None
+    together: bool = False
 
     def run(self, values: Sequence[Any]) -> Any:
         if self.vectorised:
-            return np.asarray(self._solved(*values))[()]
+            return np.asarray(self._solved(*batches.apart(values)))[()]
         if not any(isinstance(value, np.ndarray) for value in values):
             found = self._solved(*values)
             return found if self.opaque else np.float64(found)
-        each = np.frompyfunc(self._one_sample, len(values), 1)(*values)
+        count = next(one.size for one in values if isinstance(one, np.ndarray))
+        if (
+            self.together
+            and count >= _FEWEST_TOGETHER
+            and (whole := batches.together(values, count))
+        ):
+            with suppress(
+                NotImplementedError, InputError
+            ):  # One by one, only the faulty ones fail.
+                return self._at_once(whole, values, count)
+        return self._one_by_one(values)
+
+    def _at_once(self, whole: Sequence[Any], values: Sequence[Any], count: int) -> Any:
+        found = self._solved(*whole)
+        if not self.opaque:
+            return np.broadcast_to(found, count).astype(float)
+        if isinstance(found, np.ndarray) and found.dtype == object:
+            return found
+        return np.full(count, batches.Batch(found, partial(self._one_by_one, values)), object)
+
+    def _one_by_one(self, values: Sequence[Any]) -> Any:
+        each = np.frompyfunc(self._one_sample, len(values), 1)(*batches.apart(values))
         return each if self.opaque else each.astype(float)
 
     def _solved(self, *values: Any) -> Any:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import replace
 
 from loadpath.files.tree import Text
@@ -32,7 +32,9 @@ class Registry:
         self.shadowed: list[tuple[Node, Node, Node]] = []  # A formula, a result, its namesake.
         self.unreckoned: dict[Node, str] = {}  # What a neglected effect lacks, and its premise.
         self.givens: dict[str, tuple[Given, Scope]] = {}  # Each with the file that it stands in.
-        self.applied_givens: set[str] = set()
+        self.applied_givens: dict[str, set[str]] = {}  # Each with the steps' own spellings.
+        self.literal: Collection[str] = ()  # The givens whose case tells one step from another.
+        self._spelt: dict[str, str] = {}
         self.waivers: dict[str, Text] = {}
         self.methods: dict[str, None] = {}
         self.deferred: list[tuple[Scope, Callable[[], None]]] = []  # Until all is built.
@@ -64,6 +66,7 @@ class Registry:
             key = part.full_name(name).casefold()
             if key not in self.givens or self.givens[key][1] is part.home:  # An outer file's wins.
                 self.givens[key] = given, part.home
+                self._spelt[key] = name.rpartition(".")[2]
         self.waive(demands.waive, part)
 
     def waive(self, reasons: Mapping[str, Text], part: Scope) -> None:
@@ -77,7 +80,16 @@ class Registry:
                 return
 
     def given_for(self, part: Scope, name: str) -> str | None:
-        return next((key for key in self.keys_for(part, name) if key in self.givens), None)
+        keys = (key for key in self.keys_for(part, name) if key in self.givens)
+        return next(
+            (key for key in keys if key not in self.literal or self._spelt[key] == name), None
+        )
+
+    @property
+    def reaching_twins(self) -> set[str]:
+        """The givens that have reached a step of their own spelling and another too, like Sy and sy."""
+        applied = self.applied_givens.items()
+        return {key for key, names in applied if len(names) > 1 and self._spelt[key] in names}
 
     def waiver_of(self, part: Scope, *names: str) -> str | None:
         """The key of the waiver that reaches the part under one of these names."""
@@ -89,7 +101,7 @@ class Registry:
         key = self.given_for(node.part, node.step.name)
         if key is None or node.kind.words or node.kind.opaque:
             return node
-        self.applied_givens.add(key)
+        self.applied_givens.setdefault(key, set()).add(node.step.name)
         written, home = self.givens[key]
         value, uses_out = written.value, _depth(node.part.home) - _depth(home)
         origin = Origin(value.place, value.text, written.source)

@@ -11,6 +11,7 @@ from loadpath.graph.parts.exhibits import Figure
 from loadpath.judging.standings import Standing
 from loadpath.judging.verdict import Notice
 from loadpath.problems import listed
+from loadpath.quantities.display import show
 from loadpath.report.calculation import Calculation
 from loadpath.report.chapters.exhibits import Exhibit
 from loadpath.report.front import brevity, premises
@@ -55,8 +56,11 @@ class Front:
 
     @cached_property
     def settings(self) -> list[str]:
-        """What this run has in place of the file's inputs. Parameters say so where they are listed."""
-        return [f"{path} = {text}" for path, text in self._calc.result.spec.settings.items()]
+        """What this run has in place of the file's inputs."""
+        result, system = self._calc.result, self._calc.system
+        nodes = result.graphs.graph.parameters
+        numbers = {n: show(v, nodes[n].kind, system, exact=True) for n, v in result.changes.items()}
+        return [f"{name} = {text}" for name, text in {**numbers, **result.spec.settings}.items()]
 
     @cached_property
     def diagram(self) -> Diagram | None:
