@@ -7,6 +7,7 @@ import numpy as np
 import yaml
 
 PROJECTS = Path(__file__).parent.parent / "projects"
+GEARBOX = PROJECTS / "gearbox.yaml"
 STEEL = {"family": "steel", "Sut": "630 MPa", "Sy": "530 MPa", "E": "207 GPa", "nu": 0.3}
 STEPS = [0.030, 0.036, 0.042, 0.036, 0.030]  # Diameters of five lengths of 0.1 m.
 FORCES = {1: (-2000, 700), 4: (900, -1500)}  # By node: along y and z.
@@ -44,6 +45,12 @@ def shaft(diameters: list[float], fatigue: bool = False) -> dict[str, Any]:
         "require": ["n_f >= 1" if fatigue else "deflection_max <= 1 mm"],
     }
     return {"parameters": {"d": f"{diameters[0]} m"}, "components": {"shaft": member}}
+
+
+def countershaft() -> dict[str, Any]:
+    """Without its study, which takes one set of values."""
+    written = yaml.safe_load((PROJECTS / "countershaft.yaml").read_text("utf-8"))
+    return {key: value for key, value in written.items() if key != "studies"}
 
 
 def point() -> dict[str, Any]:
@@ -89,3 +96,45 @@ def with_rows(folder: Path, count: int) -> Path:
         "require": ["n_static >= 1"],
     }
     return saved(folder / f"rows{count}.yaml", {"components": {"p": keys}})
+
+
+def with_bolts(folder: Path, count: int) -> Path:
+    layers = [{"thickness": "20 mm", "material": "42CrMo4"}] * 2
+    keys = {
+        "type": "bolt_group",
+        "geometry": {
+            "grid": {"columns": 2, "rows": count // 2, "pitch_x": "80 mm", "pitch_y": "60 mm"}
+        },
+        "loads": {"at": {"z": "100 mm"}, "force": {"y": "4 kN"}},
+        "joint": {
+            "geometry": {"thread": "M12", "length": "55 mm", "friction": 0.15, "layers": layers},
+            "grade": "8.8",
+        },
+        "require": ["n_static >= 1"],
+    }
+    return saved(folder / f"bolts{count}.yaml", {"components": {"group": keys}})
+
+
+def with_weld_lines(folder: Path, count: int) -> Path:
+    lines = [
+        {"from": [f"{30 * n} mm", "0 mm"], "to": [f"{30 * n} mm", "80 mm"]} for n in range(count)
+    ]
+    keys = {
+        "type": "weld",
+        "geometry": {"lines": lines, "leg": "6 mm", "electrode": "E70"},
+        "material": "S275",
+        "loads": {"at": {"z": "100 mm"}, "force": {"y": "4 kN"}},
+        "require": ["n_static >= 1"],
+    }
+    return saved(folder / f"welds{count}.yaml", {"components": {"group": keys}})
+
+
+def with_uses(folder: Path, count: int) -> Path:
+    saved(folder / "seat.yaml", seat())
+    uses = {f"u{n}": {"use": "seat.yaml", "with": {"M": f"{50 + n / 4} N*m"}} for n in range(count)}
+    return saved(folder / f"uses{count}.yaml", {"components": uses})
+
+
+def with_components(folder: Path, count: int) -> Path:
+    parts = {f"c{n}": seat()["components"]["seat"] for n in range(count)}
+    return saved(folder / f"components{count}.yaml", seat() | {"components": parts})

@@ -1,10 +1,12 @@
 """Time two pieces of work side by side, and print the ratio of their medians."""
 
+import gc
 import statistics
 import subprocess
 import sys
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 Work = Callable[[], object]
@@ -25,6 +27,7 @@ class Contest:
         times: tuple[list[float], list[float]] = [], []
         for _ in range(self.rounds + 1):
             for work, taken in zip((self.ours, self.theirs), times, strict=True):
+                gc.collect()  # Neither side pays for what the other left behind.
                 start = time.perf_counter()
                 for _ in range(self.repeats):
                     work()
@@ -51,6 +54,17 @@ def command(*arguments: object) -> None:
     python("-m", "loadpath", *arguments)
 
 
+@contextmanager
+def served(path: object) -> Iterator[str]:
+    """The address of a live page, for as long as it is wanted."""
+    arguments = [sys.executable, "-m", "loadpath", "serve", str(path), "--port=0"]
+    with subprocess.Popen(arguments, stdout=subprocess.PIPE, text=True) as server:
+        try:
+            yield server.stdout.readline().split()[2]
+        finally:
+            server.terminate()
+
+
 def peak_megabytes(*arguments: object) -> float:
     """Through a small process, since a child inherits the peak of the one that starts it."""
     watcher = (
@@ -64,4 +78,4 @@ def peak_megabytes(*arguments: object) -> float:
 
 def import_floor() -> None:
     model = "import pydantic\nclass Model(pydantic.BaseModel): x: float"
-    python("-c", f"import numpy, yaml, networkx, pint\n{model}")
+    python("-c", f"import numpy, yaml, networkx\n{model}")

@@ -7,7 +7,7 @@ import numpy as np
 from designs import FORCES, STEPS
 from Pynite import FEModel3D
 
-SUT, LARGER, RADIUS, Z_99 = 630, 50, 2, 2.3263478740408408
+SUT, SY, LARGER, RADIUS, Z_99 = 630, 530, 50, 2, 2.3263478740408408
 # Kt = A (r/d)^b: the rows of D/d, A and b round those of the design, in bending and in torsion.
 KT_ROWS = (
     ([1.5, 2], [0.93836, 0.90879], [-0.25759, -0.28598]),
@@ -17,7 +17,7 @@ NEUBER = (0.246, -3.08e-3, 1.51e-5, -2.67e-8), (0.190, -2.51e-3, 1.35e-5, -2.67e
 
 
 def chain_in_numpy(d: Any, M: Any, T: Any) -> Any:
-    """It finds n_f alone, and checks no range."""
+    """It finds n_f and n_y, and checks no range."""
     factors, step, ratio = [], LARGER / d, RADIUS / d
     for (steps, A, b), fit in zip(KT_ROWS, NEUBER, strict=True):
         Kt = np.interp(step, steps, A) * ratio ** np.interp(step, steps, b)
@@ -31,7 +31,7 @@ def plain_chain_in_numpy(d: Any, M: Any, T: Any, Kf: Any = 1.7, Kfs: Any = 1.5) 
     Se = 0.5 * SUT * 4.51 * SUT**-0.265 * (1 - 0.08 * Z_99) * k_size
     sigma_a = Kf * 32e3 * M / (np.pi * d**3)
     sigma_m = np.sqrt(3) * Kfs * 16e3 * T / (np.pi * d**3)
-    return 1 / (sigma_a / Se + sigma_m / SUT)
+    return 1 / (sigma_a / Se + sigma_m / SUT), SY / np.sqrt(sigma_a**2 + sigma_m**2)
 
 
 def chain_in_efficalc(diameter: float) -> float:

@@ -1,20 +1,24 @@
 """Print the tables of docs/performance.md. Name some contests to run only those."""
 
 import compileall
+import itertools
 import platform
 import sys
 import tempfile
+import time
 from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 from unittest import mock
+from urllib.parse import urlencode
+from urllib.request import urlopen
 
 import designs
 import numpy as np
 import peers
 import rainflow
 from efficalc.report_builder import ReportBuilder
-from measuring import Contest, command, import_floor, peak_megabytes
+from measuring import Contest, command, import_floor, peak_megabytes, served
 from pylife.stress.rainflow import FourPointDetector, LoopValueRecorder
 
 import loadpath
@@ -37,14 +41,49 @@ def agree(ours: object, theirs: object, tolerance: float = 1e-5) -> None:
 
 def start(folder: Path) -> Contests:
     check = partial(command, "check", designs.PROJECTS / "sprocket_shaft.yaml")
-    yield Contest("`check` of the sprocket shaft", FLOOR, 1.4, check, import_floor)
+    yield Contest("`check` of the sprocket shaft", FLOOR, 1.25, check, import_floor)
+    check = partial(command, "check", designs.GEARBOX)
+    yield Contest("`check` of the gearbox", FLOOR, 2.5, check, import_floor, 5)
+
+
+def advice(folder: Path) -> Contests:
+    weak = designs.GEARBOX.read_text().replace("60 mm, diameter: 30 mm", "60 mm, diameter: 12 mm")
+    (path := folder / "weak.yaml").write_text(weak)
+    assert loadpath.load(path).evaluate().status == "fail"
+    advise = partial(command, "advise", path)
+    yield Contest("`advise` on the gearbox with a weak shaft", FLOOR, 20, advise, import_floor, 3)
+
+
+def slider(folder: Path) -> Contests:
+    path = designs.saved(folder / "slider.yaml", designs.countershaft())
+    design, sizes = loadpath.load(path), itertools.cycle((41, 42, 43, 44))
+
+    def allowance() -> None:
+        for _ in range(3):
+            assert design.evaluate({"d_gear": f"{next(sizes)} mm"}).status
+        time.sleep(0.05)
+
+    with served(designs.PROJECTS / "countershaft.yaml") as address:
+
+        def margins() -> None:
+            query = urlencode({"file": "countershaft.yaml", "set": f"d_gear={next(sizes)} mm"})
+            assert b'id="verdict"' in urlopen(f"{address}margins?{query}").read()
+
+        yield Contest(
+            "The countershaft's margins, for a slider",
+            "3 `evaluate` and 50 ms",
+            1,
+            margins,
+            allowance,
+            15,
+        )
 
 
 def files(folder: Path) -> Contests:
     check = partial(command, "check", designs.many_files(folder / "1000", 1000))
-    yield Contest("`check` of 1,000 section files", FLOOR, 8, check, import_floor, 3)
+    yield Contest("`check` of 1,000 section files", FLOOR, 10, check, import_floor, 3)
     yield Contest(
-        "The same, with `--jobs 1`", FLOOR, 8, partial(check, "--jobs=1"), import_floor, 3
+        "The same, with `--jobs 1`", FLOOR, 10, partial(check, "--jobs=1"), import_floor, 3
     )
 
 
@@ -76,13 +115,16 @@ def samples(folder: Path) -> Contests:
 
     def n_f(design: loadpath.Design) -> object:
         result = design.evaluate(values)
-        return result.status and result.values["seat.n_f"]
+        return result.status and (result.values["seat.n_f"], result.values["seat.n_y"])
 
     for name, written, by_hand in (
         ("10⁶ samples of the fatigue chain", designs.seat(), peers.chain_in_numpy),
         ("The same, with Kf given", plain, peers.plain_chain_in_numpy),
     ):
-        ours, theirs = partial(n_f, loadpath.load(written)), partial(by_hand, d, M, T)
+        ours, theirs = (
+            partial(n_f, loadpath.load(written, show=["seat.n_y"])),
+            partial(by_hand, d, M, T),
+        )
         agree(ours(), theirs())
         yield Contest(name, "NumPy by hand", 1, ours, theirs, 15)
 
@@ -138,6 +180,17 @@ def shaft(folder: Path) -> Contests:
     )
 
 
+def shafts(folder: Path) -> Contests:
+    design, sizes = loadpath.load(designs.countershaft()), np.linspace(0.041, 0.044, 2000)
+
+    def ours() -> object:
+        result = design.evaluate({"d_gear": sizes})
+        return result.status and result.values["shaft.n_f"]
+
+    agree(ours()[7], design.evaluate({"d_gear": sizes[7]}).values["shaft.n_f"], 1e-9)
+    yield Contest("2,000 countershafts, a diameter as an array", FLOOR, 1, ours, import_floor)
+
+
 def tensors(folder: Path) -> Contests:
     design, six = (
         loadpath.load(designs.point()),
@@ -184,10 +237,17 @@ def growth(folder: Path) -> Contests:
     for noun, count, make in (
         ("segments", 20, stepped),
         ("cases", 500, partial(designs.with_cases, folder)),
+        ("bolts", 10, partial(designs.with_bolts, folder)),
+        ("weld lines", 20, partial(designs.with_weld_lines, folder)),
+        ("uses", 20, partial(designs.with_uses, folder)),
+        ("components", 20, partial(designs.with_components, folder)),
         ("rows", 20_000, partial(designs.with_rows, folder)),
     ):
         large, small = (partial(evaluate, make(size)) for size in (10 * count, count))
         yield Contest(f"{10 * count:,} {noun}", f"{count:,}", 12, large, small, 5)
+
+
+def many_files(folder: Path) -> Contests:
     large, small = (
         partial(command, "check", designs.many_files(folder / str(n), n)) for n in (10_000, 1000)
     )
@@ -211,15 +271,19 @@ def memory(folder: Path) -> Iterator[str]:
 def main() -> None:
     contests: list[Callable[[Path], Contests]] = [
         start,
+        advice,
+        slider,
         files,
         again,
         samples,
         html,
         counting,
         shaft,
+        shafts,
         tensors,
         pdf,
         growth,
+        many_files,
     ]
     for package in ("engine", "checks"):  # As an installation does.
         compileall.compile_dir(designs.PROJECTS.parent / package, quiet=1)

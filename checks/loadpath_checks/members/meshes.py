@@ -22,6 +22,7 @@ from loadpath.authoring import (
     ln,
     maximum,
     minimum,
+    piecewise,
     quoted,
     rule,
 )
@@ -81,6 +82,11 @@ def within_its_gear(seat_diameter: Size, gear_tip: Size) -> Expr:
 @SHOCKS.effect
 def with_shocks(result: Factor, mesh_factor: Factor) -> Expr:
     return result / mesh_factor
+
+
+@SHOCKS.effect
+def beyond_the_peak(result: Factor, mesh_factor: Factor, peak_factor: Factor) -> Expr:
+    return piecewise((result, peak_factor >= mesh_factor), otherwise=result / mesh_factor)
 
 
 @CUT_INTO.effect
@@ -208,15 +214,16 @@ def check_meshes(member: Part, loads: dict[str, AppliedLoad], supports: Sequence
     greatest = f"max({', '.join(factors)})" if len(factors) > 1 else factors[0]
     about = kinds.FACTOR, "K_A", "Application factor of its gears"
     member.take("mesh_factor", greatest, *about, _mesh_of(shaken[0])[1])
-    peaked = member.has("peak_factor") and member.is_true(
-        Symbol("peak_factor") >= Symbol("mesh_factor")
-    )
-    names = ["n_f"] if peaked else _FACTORS
-    member.neglects(with_shocks, *names, *(f"{one}.{n}" for one in member.children for n in names))
+    for name in _FACTORS:
+        effect = beyond_the_peak if member.has("peak_factor") and name != "n_f" else with_shocks
+        member.neglects(effect, name, *(f"{one}.{name}" for one in member.children))
 
 
 def _is_shaken(pair: Part) -> bool:
-    return pair.is_true(Symbol("application_factor") > 1)
+    """One that a parameter gives counts whatever it is, so that a load case needs no other graph."""
+    return bool(pair.find("application_factor").step.wants) or pair.is_true(
+        Symbol("application_factor") > 1
+    )
 
 
 def _check_seat(seat: Part, name: str, load: AppliedLoad) -> None:

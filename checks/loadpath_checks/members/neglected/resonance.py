@@ -78,7 +78,8 @@ def add_resonance(member: Member) -> None:
         *at_every_place(member, "deflection", "slope", *IN_PLANES),
     )
     part.neglects(amplified, *moved, factor=factor)
-    part.assume("It is balanced, and only its first critical speed in bending matters.")
+    if not any(one.part.defines("F_unbalance") for one in member.assembly.point_loads):
+        part.assume("It is balanced, and only its first critical speed in bending matters.")
 
 
 def _add_usual_speed(member: Member) -> str:

@@ -15,7 +15,7 @@ SIZE = 8.5
 LEADING, ASCENT, DROP = 3.4, 2.5, 0.6  # Millimetres: a line, its top to its baseline, a subscript.
 _SMALLER = 0.78
 _SPARE = 1.05  # The report's face is a little wider than the one that is measured.
-_SYMBOL = re.compile(r"(?<![\w.])([^\W\d_]′?)(?:_([^\W_]+(?:,\w+)*)(?!\w)|(?= = ))")
+_SYMBOL = re.compile(r"(?<![\w.])(Δ?[^\W\d_]′?)(?:_([^\W_]+(?:,\w+)*)(?!\w)|(?= = ))")
 
 
 @dataclass(frozen=True)
