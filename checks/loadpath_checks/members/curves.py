@@ -97,7 +97,7 @@ def peak(curves: list[Any], breaks: Any) -> tuple[float, float]:
 def peak_sizes(curves: list[Any]) -> Any:
     """As `peak`, for many samples and with no position."""
     stacked = np.array(curves)
-    squares = sum(np.tensordot(_to_bezier(len(one)), one, 1) ** 2 for one in stacked)
+    squares: Any = sum(np.tensordot(_to_bezier(len(one)), one, 1) ** 2 for one in stacked)
     best = np.maximum(squares[0], squares[-1]).max(axis=(0, 1))
     piece, case, sample = np.nonzero(squares.max(axis=0) > best * (1 + 1e-12))
     if len(sample):

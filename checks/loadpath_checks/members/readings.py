@@ -397,7 +397,7 @@ def add_extremes(member: Part, assembly: Assembly, acting: Sequence[str]) -> Non
 def critical_speed_step(assembly: Assembly, masses: Sequence[tuple[str, int]]) -> Step:
     """`masses` are the names of the attached ones, each with its break."""
 
-    def speed(solution: Solution, density: float, *values: float) -> float:
+    def speed(solution: Solution, density: float, *values: float) -> Any:
         problem = solution.problem
         attached = problem.gathered([at for _, at in masses], values[: len(masses)])
         return first_critical_speed(

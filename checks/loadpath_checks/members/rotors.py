@@ -176,13 +176,17 @@ def add_unbalances(member: Member, rotating: bool) -> None:
 
 def _add_spin(member: Member, loads: Sequence[Instants]) -> None:
     part, breaks = member.part, [member.at[one.path("at")] for one in loads]
-    masses, gathered = attached_masses(member)
+    masses, places = attached_masses(member)
     whirls = part.can("critical_speed")
     dynamics = ("speed", "magnification", "density", *masses) if whirls else ()
 
     def with_mass(solution: Solution, density: float, *attached: float) -> Problem:
         own = density * solution.problem.mass_per_length
-        return replace(solution.problem, mass_per_length=own, masses=gathered(attached))
+        return replace(
+            solution.problem,
+            mass_per_length=own,
+            masses=solution.problem.gathered(places, attached),
+        )
 
     def spin(solution: Solution, *values: float) -> Spun:
         forces, more = values[: len(loads)], values[len(loads) :]

@@ -24,7 +24,7 @@ _UNBALANCE = 1e-3  # Torques typed to four figures balance no better.
 class Support(NamedTuple):
     at: int
     type: str
-    compliance: float
+    compliance: Any
     imposed: Any  # (axis, case)
 
 

@@ -64,7 +64,7 @@ def test_stock_names_as_people_write_them(typed, name):
         ("ASTM A572 60", ["A572-50"]),
         ("ASTM A536 65-45-10", ["65-45-12"]),
         ("42CrMo4 annealed", ["42CrMo4+QT"]),
-        ("S355NL", ["S355"]),
+        ("S355Q", ["S355"]),
         ("aluminium 304", []),
         ("ASTM A36 304", []),
     ],

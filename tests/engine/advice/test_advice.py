@@ -236,7 +236,7 @@ def test_an_error_is_an_error(tmp_path):
 @pytest.mark.parametrize(
     ("parameters", "axial", "cases"),
     [
-        ({"L": "2 m"}, "L * 100 kN/m", {}),
+        ({"L": "2 m"}, "L * (100 kN/m)", {}),
         ({"F": "10 kN"}, "F", {"jam": {"F": "F + 190 kN"}}),
     ],
 )
@@ -254,7 +254,7 @@ def test_there_is_no_margin_if_a_load_cannot_be_scaled(tmp_path):
 def test_a_length_that_is_a_limit_or_a_finding_is_no_size(tmp_path):
     lengths = {"d_measured": "41 mm", "corrosion": "1 mm", "h": "5 m", "y_allowed": "1 mm"}
     design = bar(
-        lengths, geometry={"diameter": "d_measured - corrosion"}, loads={"axial": "h * 100 kN/m"}
+        lengths, geometry={"diameter": "d_measured - corrosion"}, loads={"axial": "h * (100 kN/m)"}
     )
     design["require"] = ["1.1 mm / y_allowed <= 1.2"]
     assert {one["lever"] for one in advised(saved(tmp_path, design))["remedies"]} == {"material"}

@@ -61,8 +61,7 @@ def test_a_search_that_stalls_shows_no_false_optimum():
 
 
 def test_the_countershaft_is_sized_for_least_mass():
-    design, _, study = (ROOT / "projects" / "countershaft.yaml").read_text().partition("# studies:")
-    shaft = yaml.safe_load(f"{design}studies:{study.replace('# ', '')}")
+    shaft = yaml.safe_load((ROOT / "projects" / "countershaft.yaml").read_text("utf-8"))
     found = loadpath.load(shaft).evaluate().values
     plain = loadpath.load(shaft | {"studies": {}})
     best = {name: found[f"lightest.{name}"] for name in ("d_bearing", "d_gear")}

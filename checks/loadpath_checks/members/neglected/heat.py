@@ -104,7 +104,7 @@ def _add_alpha(member: Member, family: str) -> bool:
 
 
 def _add_buckling(member: Member, axes: str) -> list[str]:
-    def elastic(solution: Solution, heating: Amendment, E: float) -> float:
+    def elastic(solution: Solution, heating: Amendment, E: float) -> Any:
         return thrust.critical_factor(amended(solution, heating), E, axes)
 
     def stress(solution: Solution, heating: Amendment, area: Any) -> Any:

@@ -1,6 +1,7 @@
 """Running near the first critical speed, or above it."""
 
 from dataclasses import replace
+from typing import Any
 
 from loadpath.authoring import Expr, Factor, Premise, kinds, maximum, piecewise, step
 from loadpath_checks.books import SHIGLEY
@@ -86,7 +87,7 @@ def _add_usual_speed(member: Member) -> str:
     """For a material that is typed without its modulus or its density."""
     masses, places = attached_masses(member)
 
-    def speed(solution: Solution, E: float, density: float, *values: float) -> float:
+    def speed(solution: Solution, E: float, density: float, *values: float) -> Any:
         problem = solution.problem.with_modulus(E)
         own = density * problem.mass_per_length
         return first_critical_speed(
