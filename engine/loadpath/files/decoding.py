@@ -34,7 +34,9 @@ def decode(data: bytes) -> str:
         text = data.decode("cp1252", errors="replace")
     if "\x00" in text:
         raise InputError("the file is not text. Save it as plain text in UTF-8.")
-    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+    if "\r" in text:  # One character is found many times faster than several.
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    text = text.rstrip("\x1a")
     return text if text.isascii() else _INVISIBLE.sub("", _BLANKS.sub(" ", text))
 
 

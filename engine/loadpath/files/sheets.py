@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -77,7 +77,7 @@ class Sheet:
 
     def texts(self, column: int) -> Sequence[str]:
         cells: Sequence[str] = self.columns[column]
-        return [f"{cell:.15g}" for cell in cells] if isinstance(cells, np.ndarray) else cells
+        return _Spelt(cells) if isinstance(cells, np.ndarray) else cells
 
     def index_of(self, wanted: str) -> int:
         found = [i for i, heading in enumerate(self.headings) if heading.is_called(wanted)]
@@ -91,6 +91,23 @@ class Sheet:
     def fault(self, row: int, column: int, message: str) -> InputError:
         where = f"{self.name}, row {self.lines[row]}, column {quoted(self.headings[column].name)}"
         return InputError(f"{where}: {message}", Place(self.place.file, self.lines[row], 1))
+
+
+class _Spelt(Sequence[str]):
+    """Numbers as text, each made when it is read: of a million labels, a report prints a few."""
+
+    def __init__(self, values: Any) -> None:
+        self._values = values
+
+    def __len__(self) -> int:
+        return len(self._values)
+
+    def __getitem__(self, at: Any) -> Any:
+        found = self._values[at]
+        return list(_Spelt(found)) if isinstance(at, slice) else f"{found:.15g}"
+
+    def __iter__(self) -> Iterator[str]:
+        return (f"{value:.15g}" for value in self._values.tolist())
 
 
 def file_name(path: str) -> str:

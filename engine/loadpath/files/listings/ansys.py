@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from loadpath.files.listings.blocks import Blocks, Layout, component
 from loadpath.files.listings.listing import Listing
-from loadpath.files.listings.rows import Rows, Source, numbers_in
+from loadpath.files.listings.rows import Rows, Source, numbers_in, stretches
 from loadpath.files.listings.steps import Step
 
 _TITLE = re.compile(r"POST1 [A-Z ]{1,60}LISTING|SOLUTION PER (?:NODE|ELEMENT)")
@@ -38,18 +38,24 @@ def _blocks(source: Source, text: str, header: str = "") -> Blocks:
     """`header` stands in for one that the file leaves out."""
     pages = _Pages(Blocks(source, "ANSYS listing", "List them with PRNSOL,S,COMP."))
     after_a_row = False
-    for number, line in enumerate(text.split("\n"), 1):
-        line = line.lstrip()
-        if line[:1].isdigit():
-            # A page starts with a lone 1, and a title or a licence number may start with a digit.
-            if pages.rows is not None and line != "1" and (after_a_row or _is_row(line)):
-                pages.rows.texts.append(pages.element + line)
-                pages.rows.lines.append(number)
-                after_a_row = True
-        else:
-            after_a_row = bool(line) and pages.take(line, number)
-            if header and line:
-                pages.take(header, number)
+    for first, lines, figures in stretches(text):
+        for number, line in enumerate(lines, first):
+            if figures and after_a_row and pages.rows is not None:
+                rest = lines[number - first :]
+                if pages.element:
+                    rest = [pages.element + one for one in rest]
+                pages.rows.extend(rest, number)
+                break
+            line = line.lstrip()
+            if line[:1].isdigit():
+                # A page starts with a lone 1, and a title or a licence may start with a digit.
+                if pages.rows is not None and line != "1" and (after_a_row or _is_row(line)):
+                    pages.rows.add(pages.element + line, number)
+                    after_a_row = True
+            else:
+                after_a_row = bool(line) and pages.take(line, number)
+                if header and line:
+                    pages.take(header, number)
     return pages.blocks
 
 

@@ -142,14 +142,15 @@ class Blocks:
         arrays = {key: self._numbers(key) for key in dict.fromkeys(one.layout for one in pieces)}
         lines = np.concatenate([self.rows[piece.layout].lines for piece in pieces])
         sizes = [len(arrays[piece.layout]) for piece in pieces]
-        order = np.argsort(lines, kind="stable")
+        order = slice(None) if len(pieces) == 1 else np.argsort(lines, kind="stable")
         owner = np.repeat(np.arange(len(pieces)), sizes)[order]
 
         def gathered(positions: list[int | None]) -> Any:
             parts = zip(pieces, positions, sizes, strict=True)
-            return np.concatenate(
-                [np.zeros(n) if at is None else arrays[one.layout][:, at] for one, at, n in parts]
-            )[order]
+            each = [
+                np.zeros(n) if at is None else arrays[one.layout][:, at] for one, at, n in parts
+            ]
+            return each[0] if len(each) == 1 else np.concatenate(each)[order]
 
         ids = {
             name: gathered([_position(piece.layout.ids, name) for piece in pieces])

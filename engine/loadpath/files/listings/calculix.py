@@ -6,7 +6,7 @@ import re
 
 from loadpath.files.listings.blocks import Blocks, Layout
 from loadpath.files.listings.listing import Listing
-from loadpath.files.listings.rows import Rows, Source, numbers_in
+from loadpath.files.listings.rows import Rows, Source, numbers_in, stretches
 from loadpath.files.listings.steps import Step
 
 _SET = re.compile(r" for set (\S+) and time +(\S+)")
@@ -25,26 +25,31 @@ def read_dat(source: Source, text: str) -> Listing | None:
     rows: Rows | None = None
     step = ""
     mode_time: str | None = None  # A mode's blocks all have one time; "" until the first is met.
-    for number, line in enumerate(text.split("\n"), 1):
-        start = line.lstrip()[:1]
-        if start.isdigit() or start == "*":
+    for first, lines, figures in stretches(text):
+        if figures and max(map(len, lines)) <= _DAT_WIDTH:
             if rows is not None:
-                rows.texts.append(line if len(line) <= _DAT_WIDTH else _without_name(line))
-                rows.lines.append(number)
-        elif start:
-            rows, squeezed = None, line.replace(" ", "")
-            if re.fullmatch(r"STEP\d+", squeezed):
-                step, mode_time = squeezed.removeprefix("STEP"), None
-            elif squeezed.startswith(_MODES):
-                mode_time = ""
-            elif found := _SET.search(line):
-                time = f"t={(numbers_in(found[2]) or [0])[0]:.7g}"
-                mode_time = time if mode_time in ("", time) else None
-                if named := _STRESSES.search(line):
-                    headings = tuple(named[1].replace(",", " ").split())
-                    when = Step(step, time) if step else Step(time)
-                    layout = Layout(("element", "point"), headings, when, modal=bool(mode_time))
-                    rows = blocks.under(layout)
+                rows.extend(lines, first)
+            continue
+        for number, line in enumerate(lines, first):
+            start = line.lstrip()[:1]
+            if start.isdigit() or start == "*":
+                if rows is not None:
+                    rows.texts.append(line if len(line) <= _DAT_WIDTH else _without_name(line))
+                    rows.lines.append(number)
+            elif start:
+                rows, squeezed = None, line.replace(" ", "")
+                if re.fullmatch(r"STEP\d+", squeezed):
+                    step, mode_time = squeezed.removeprefix("STEP"), None
+                elif squeezed.startswith(_MODES):
+                    mode_time = ""
+                elif found := _SET.search(line):
+                    time = f"t={(numbers_in(found[2]) or [0])[0]:.7g}"
+                    mode_time = time if mode_time in ("", time) else None
+                    if named := _STRESSES.search(line):
+                        headings = tuple(named[1].replace(",", " ").split())
+                        when = Step(step, time) if step else Step(time)
+                        layout = Layout(("element", "point"), headings, when, modal=bool(mode_time))
+                        rows = blocks.under(layout)
     return blocks.listing()
 
 

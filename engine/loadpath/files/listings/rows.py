@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -14,6 +14,7 @@ from loadpath.files.sheets import file_name
 from loadpath.problems import InputError, Place, quoted
 
 _CHUNK = 4096
+_FIGURES = re.compile(r"\n *+[0-9].++(?:\n *+[0-9].++){0,4095}+")
 # An exponent ends where the next number's "d." begins. Fortran drops the E before three digits.
 _NUMBER = re.compile(
     r"\s*+(?:([-+]?(?:\d++\.?\d*+|\.\d++))"
@@ -53,9 +54,14 @@ class Rows:
         self.texts.append(text)
         self.lines.append(line)
 
+    def extend(self, texts: Sequence[str], first: int) -> None:
+        """Lines that follow one another, from the one numbered `first`."""
+        self.texts += texts
+        self.lines += range(first, first + len(texts))
+
     def numbers(self, source: Source, width: int) -> Any:
         """An array of a row a line. Numbers may touch; an overflow, `****`, becomes NaN."""
-        values = np.empty((len(self.texts), width))
+        values = np.empty((len(self.texts), width), order="F")  # It is read by columns.
         touching = False
         for start in range(0, len(self.texts), _CHUNK):
             chunk = slice(start, start + _CHUNK)
@@ -71,6 +77,22 @@ class Rows:
                 found = [_row(source, text, line, width) for text, line in pairs]
             values[chunk] = found
         return values
+
+
+def stretches(text: str) -> Iterator[tuple[int, list[str], bool]]:
+    """Every line, in stretches: the number of the first, the lines, and whether they are figures.
+
+    A line of figures starts with a digit, and has more after it. A reader can take those at once.
+    """
+    number, position = 1, 0
+    text = "\n" + text
+    for found in _FIGURES.finditer(text):
+        for part, figures in ((text[position : found.start()], False), (found[0], True)):
+            if lines := part.split("\n")[1:]:
+                yield number, lines, figures
+                number += len(lines)
+        position = found.end()
+    yield number, text[position:].split("\n")[1:], False
 
 
 def in_bulk(texts: Sequence[str], width: int, **layout: Any) -> Any:
