@@ -5,6 +5,8 @@ from __future__ import annotations
 import os
 import time
 from collections.abc import Callable, Sequence
+from concurrent.futures import Executor
+from contextlib import nullcontext
 from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -23,6 +25,7 @@ from loadpath.output.text import one_line
 from loadpath.problems import DesignError
 
 _STANDARD_OUTPUT = 1
+_MANY = 100  # From this many designs, all cores are used by default.
 _POLL = 0.25  # Seconds between looks at the files.
 
 
@@ -60,6 +63,7 @@ def report(
     Exits 0 once it is written, even if a design fails.
     """
     from loadpath.report.package import Package
+    from loadpath.report.pdf_workers import printer
     from loadpath.report.rendering import Style, form_of, rendered, write_document
 
     def write() -> Sequence[Path]:
@@ -68,8 +72,16 @@ def report(
             raise DesignError(map(no_design_in, found.barren))
         packaged = len(found.designs) > 1 or any(map(os.path.isdir, paths))
         package = Package.of(found.designs, title) if packaged else None
+        count = int(len(found.designs) < _MANY) if jobs is None else jobs
+        ahead = form == "pdf" and jobs is None and count == 1
+        with printer() if ahead else nullcontext() as helper:
+            return write_these(found.designs, package, count, helper)
+
+    def write_these(
+        designs: Sequence[Path], package: Package | None, count: int, helper: Executor | None
+    ) -> Sequence[Path]:
         render = partial(rendered, style=style, form=form, package=package)
-        done = list(each(found.designs, request, render, jobs, "Reporting"))
+        done = list(each(designs, request, render, jobs, "Reporting"))
         if errors := [one for one in done if isinstance(one, DesignError)]:
             joined = DesignError(problem for error in errors for problem in error.problems)
             joined.inputs = [path for one in done for path in one.inputs]
@@ -81,7 +93,7 @@ def report(
                 write_document(articles, page := Path(folder, "report.html"), style, package)
                 write_atomically(output, page.read_bytes(), inputs)
         else:
-            write_document(articles, output, style, package)
+            write_document(articles, output, style, package, count, helper)
         verdict = f"{worst(one.status for one in articles).upper()}  {output}"
         if descriptor_of(output) == _STANDARD_OUTPUT:
             say_aside(verdict)

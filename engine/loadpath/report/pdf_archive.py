@@ -53,8 +53,8 @@ def attach(pdf: Any, contents: Mapping[str, bytes], day: date) -> None:
         pdf.catalog["AF"][:] = [file.reference for file in files]  # WeasyPrint lists each twice.
 
 
-def conform(pdf: Any, document: Any) -> None:
-    """Mend the pictures. If the file still breaks a rule, it does not claim to be PDF/A."""
+def mended(pdf: Any, document: Any) -> bool:
+    """Mend the pictures, and tell whether the pages then keep every rule."""
     for image in _having(pdf, "Subtype", "/Image"):
         image.extra["Interpolate"] = "false"
         if image.extra["ColorSpace"] == "/DeviceCMYK":
@@ -62,9 +62,13 @@ def conform(pdf: Any, document: Any) -> None:
     lacks_glyphs = any(getattr(font, "missing", None) for font in document.fonts.values())
     drawings = [_target(pdf, page["Contents"]) for page in _having(pdf, "Type", "/Page")]
     drawings += _having(pdf, "Subtype", "/Form")
-    if lacks_glyphs or not all(map(_is_allowed, drawings)):
-        metadata = _target(pdf, pdf.catalog["Metadata"])
-        metadata.stream = [re.sub(rb' pdfaid:\w+="\w+"', b"", part) for part in metadata.stream]
+    return not lacks_glyphs and all(map(_is_allowed, drawings))
+
+
+def disclaim(pdf: Any) -> None:
+    """A file that breaks a rule does not claim to be PDF/A."""
+    metadata = _target(pdf, pdf.catalog["Metadata"])
+    metadata.stream = [re.sub(rb' pdfaid:\w+="\w+"', b"", part) for part in metadata.stream]
 
 
 def _having(pdf: Any, key: str, value: str) -> Iterator[Any]:

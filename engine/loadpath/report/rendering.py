@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from concurrent.futures import Executor
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Literal
 
@@ -21,6 +23,7 @@ from loadpath.report.front.page import contents_of
 from loadpath.report.front.requirements import worded
 from loadpath.report.package import Article, Package, Row, tightest_first
 from loadpath.report.pdf import as_pdf
+from loadpath.report.pdf_package import as_shared_pdf
 from loadpath.report.templates import filled, typeset
 from loadpath.report.word.marks import leaving_marks
 
@@ -168,8 +171,14 @@ def as_page(articles: Sequence[Article], style: Style, package: Package | None =
 
 
 def write_document(
-    articles: Sequence[Article], path: Path, style: Style, package: Package | None = None
+    articles: Sequence[Article],
+    path: Path,
+    style: Style,
+    package: Package | None = None,
+    jobs: int = 1,
+    printer: Executor | None = None,
 ) -> None:
+    """For a PDF, `jobs` processes share the layout of a package, or else `printer` does it all."""
     form = form_of(path, style)
     with leaving_marks(form == "docx"):
         page = as_page(articles, style, package)
@@ -181,7 +190,11 @@ def write_document(
         house = House(style.word_template, _paper(articles, style), bool(style.paper))
         data = as_docx(page, articles, attachments, _title(articles, package), house)
     elif form == "pdf":
-        data = as_pdf(page, attachments)
+        shared = None
+        if package and not style.folder:
+            page_of = partial(as_page, style=style, package=package)
+            shared = as_shared_pdf(articles, page_of, attachments, jobs)
+        data = shared or as_pdf(page, attachments, printer)
     else:
         data = html_with_printed(page.encode(errors="replace"), attachments)
     write_atomically(path, data, [*style.files, *(file for one in articles for file in one.inputs)])

@@ -5,8 +5,8 @@ from __future__ import annotations
 import base64
 import mimetypes
 import traceback
+from concurrent.futures import Executor
 from functools import cache, partial
-from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
@@ -18,8 +18,10 @@ from loadpath.graph.parts.exhibits import Figure
 from loadpath.problems import listed
 from loadpath.quantities.display import punctuated
 from loadpath.quantities.kinds import Kind, System
+from loadpath.report import fonts
 from loadpath.report.front.page import Front, contents_of
 from loadpath.report.marks import mark
+from loadpath.report.precompiled import Precompiled
 from loadpath.report.provenance import plugins_of
 from loadpath.report.screen import packed, unfolded
 from loadpath.report.word.marks import is_for_word, marked
@@ -30,6 +32,13 @@ from loadpath.typeset.values import in_both, second_system, without_units
 from loadpath.version import __version__
 
 _LINE = 43  # Ems of formula that fit beside a symbol.
+_PRECOMPILED = Precompiled()
+# The largest, in the order in which a calculation asks for them.
+_SLOW_TO_COMPILE = (
+    ("calculation.html", "summary.html", "premises.html"),
+    ("chapters.html", "exhibits.html", "grids.html", "steps.html"),
+    ("uses.html", "studies.html", "load_path.html", "report.html"),
+)
 
 
 def filled(name: str, folder: Path | None, /, **context: Any) -> Markup:
@@ -50,6 +59,16 @@ def filled(name: str, folder: Path | None, /, **context: Any) -> Markup:
         ) from None
 
 
+def compile_ahead(helper: Executor) -> None:
+    _PRECOMPILED.awaited = [helper.submit(_compiled, names) for names in _SLOW_TO_COMPILE]
+
+
+def _compiled(names: tuple[str, ...]) -> dict[str, bytes]:
+    for name in names:
+        _environment(None).get_template(name)
+    return _PRECOMPILED.made
+
+
 @cache
 def _environment(folder: Path | None) -> jinja2.Environment:
     ours = jinja2.PackageLoader("loadpath_templates", "")
@@ -65,6 +84,7 @@ def _environment(folder: Path | None) -> jinja2.Environment:
         trim_blocks=True,
         lstrip_blocks=True,
         auto_reload=folder is not None,
+        bytecode_cache=_PRECOMPILED,
     )
     environment.filters |= {
         "math": typeset,
@@ -86,10 +106,8 @@ def _environment(folder: Path | None) -> jinja2.Environment:
     return environment
 
 
-@cache
 def _font(face: str) -> Markup:
-    data = files("loadpath_templates").joinpath("fonts", f"serif-{face}.woff2").read_bytes()
-    return _data_address(data, "font/woff2")
+    return Markup(fonts.address(face))
 
 
 def _embed(folder: Path | None, name: str) -> Markup:
