@@ -73,7 +73,7 @@ def report(
         packaged = len(found.designs) > 1 or any(map(os.path.isdir, paths))
         package = Package.of(found.designs, title) if packaged else None
         count = int(len(found.designs) < _MANY) if jobs is None else jobs
-        ahead = form == "pdf" and jobs is None and count == 1
+        ahead = form == "pdf" and jobs is None and not packaged
         with printer() if ahead else nullcontext() as helper:
             return write_these(found.designs, package, count, helper)
 

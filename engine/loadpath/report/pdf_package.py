@@ -1,6 +1,6 @@
-"""A package's PDF, with its calculations laid out by several processes.
+"""A package's PDF, laid out in shares that several processes can take.
 
-Each calculation starts a page, so they do not affect each other's layout. The workers paint them
+Each calculation starts a page, so they do not affect each other's layout. They are painted
 without headers and footers. This process then lays out the package with blank pages in their
 place, which gives those and every page number, and puts the paintings on the blank pages.
 """
@@ -21,10 +21,10 @@ from loadpath.report.package import Article
 from loadpath.report.pdf import written
 from loadpath.report.pdf_engine import laid_out, warm_up
 from loadpath.report.pdf_parts import Leaf, Part, adopt, painted, underlay
-from loadpath.report.pdf_workers import in_worker, usable_cores
+from loadpath.report.pdf_workers import in_worker
 from loadpath.running.workers import mapped, processes
 
-_MOST_BY_DEFAULT = 16
+_FEWEST_SHARES, _USUAL_SHARE = 8, 8
 _RUNNING = re.compile(r'<p class="running">.*?</p>', re.S)
 _MARGINS = ("top-left", "top-right", "bottom-left", "bottom-right")
 _NO_MARGINS = "@page {" + "".join(f"@{one} {{ content: none }}" for one in _MARGINS) + "}"
@@ -36,32 +36,39 @@ def as_shared_pdf(
     attachments: Mapping[str, bytes],
     jobs: int,
 ) -> bytes | None:
-    """None if one process must do it. Only our own templates are known to keep articles apart."""
-    count = min(jobs or min(usable_cores(), _MOST_BY_DEFAULT), len(articles))
-    if count < 2 or any(len(_RUNNING.findall(one.html)) != 1 for one in articles):
+    """None if it must be laid out whole. Only our own templates are known to keep articles apart."""
+    if len(articles) < 2 or any(len(_RUNNING.findall(one.html)) != 1 for one in articles):
         return None
     head = page_of(articles).partition("</head>")[0] + f"<style>{_NO_MARGINS}</style></head><body>"
-    shares = _shares(articles, count)
+    shares = _shares(articles)
     pages = [head + "".join(one.html for one in share) for share in shares]
     warm_up()  # Once, for every worker that is forked.
-    with TemporaryDirectory() as scratch, processes(count) as executor:
-        if executor is None:
-            return None
-        parts = list(mapped(partial(in_worker, scratch, painted), pages, executor))
+    with TemporaryDirectory() as scratch, processes(min(jobs, len(shares))) as executor:
+        paint = partial(in_worker, scratch, _painted) if executor else _painted
+        parts = list(mapped(paint, pages, executor))
     with gc_pause.paused():
         sound = [part for part in parts if part]
         return _joined(articles, shares, sound, page_of, attachments) if all(parts) else None
 
 
-def _shares(articles: Sequence[Article], count: int) -> list[list[Article]]:
-    """About as many elements in each. A share embeds its own fonts, so there is one a worker."""
+def _painted(html: str) -> Part | None:
+    with gc_pause.paused():
+        return painted(html)
+
+
+def _shares(articles: Sequence[Article]) -> list[list[Article]]:
+    """About as many elements in each, the largest first.
+
+    Each embeds its own fonts, so they are few. They do not depend on `jobs`, so nor do the bytes.
+    """
+    count = min(len(articles), max(_FEWEST_SHARES, len(articles) // _USUAL_SHARE))
     shares: list[list[Article]] = [[] for _ in range(count)]
     sizes = [0] * count
     for one in sorted(articles, key=lambda one: -one.html.count("<")):
         least = sizes.index(min(sizes))
         shares[least].append(one)
         sizes[least] += one.html.count("<")
-    return shares
+    return [shares[index] for index in sorted(range(count), key=lambda index: -sizes[index])]
 
 
 def _joined(

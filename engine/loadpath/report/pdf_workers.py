@@ -18,27 +18,27 @@ from loadpath.report.templates import compile_ahead
 R = TypeVar("R")
 
 
-def usable_cores() -> int:
+def _usable_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def in_worker(scratch: str, work: Callable[..., R], *arguments: Any) -> R:
     """A worker ends without tidying up, so WeasyPrint's files go where the parent removes them."""
     tempfile.tempdir = scratch
-    gc.disable()
     return work(*arguments)
 
 
 @contextmanager
 def printer() -> Iterator[Executor | None]:
     """A process that gets ready to print while this one calculates; none if nothing is gained."""
-    if usable_cores() < 2 or "weasyprint" in sys.modules:
+    if _usable_cores() < 2 or "weasyprint" in sys.modules:
         yield None
         return
     from loadpath.running.pool import Pool
 
     try:
         pool = Pool(1)
+        pool.submit(gc.disable)  # It prints one report, and ends.
         compile_ahead(pool)
         pool.submit(warm_up)  # Whatever fails here fails again in printing, and is reported then.
     except (OSError, NotImplementedError):  # Some containers have no semaphores.

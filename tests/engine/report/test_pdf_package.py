@@ -1,11 +1,12 @@
 import io
-import tempfile
+import os
 
 import pytest
 from PIL import Image
 from pypdf import PdfReader
 
-from helpers import run, written
+from helpers import run, run_process, written
+from loadpath.report import rendering
 from loadpath.report.opening import opened
 from pdf_archive_rules import check_archival
 
@@ -51,19 +52,23 @@ def ways_around(data):
     return marks(pdf.outline), [place(one) for one in pdf.named_destinations.values()], links
 
 
-def test_a_package_is_the_same_from_any_number_of_processes(folder, tmp_path, monkeypatch):
-    alone = printed(folder, 1)
-    assert not was_shared(alone)
+def test_a_package_in_shares_is_as_one_that_is_laid_out_whole(folder, monkeypatch):
+    shared = printed(folder, 2)
+    monkeypatch.setattr(rendering, "as_shared_pdf", lambda *_: None)
+    whole = printed(folder, 1)
+    assert (was_shared(shared), was_shared(whole)) == (True, False)
+    assert opened(shared) == opened(whole)
+    assert ways_around(shared) == ways_around(whole)
+    check_archival(shared)
+
+
+def test_workers_change_no_byte_and_leave_no_file(folder, tmp_path):
     (scratch := tmp_path / "scratch").mkdir()
-    monkeypatch.setattr(tempfile, "tempdir", str(scratch))
-    for jobs in (2, 5):
-        shared = printed(folder, jobs)
-        assert was_shared(shared)
-        assert opened(shared) == opened(alone)
-        assert ways_around(shared) == ways_around(alone)
-        check_archival(shared)
-    assert not [one for one in scratch.iterdir() if not one.name.startswith("weasyprint")]
-    assert len(list(scratch.iterdir())) <= 2  # This process's own, until they are collected.
+    for design, more in ((folder, ["--jobs", "3"]), (folder / "a.yaml", [])):
+        environment = os.environ | {"TMPDIR": str(scratch)}
+        run_process("report", design, "-o", tmp_path / "p.pdf", *more, env=environment)
+        assert (tmp_path / "p.pdf").read_bytes() == printed(design, 1)
+        assert not list(scratch.iterdir())
 
 
 def test_a_missing_glyph_in_one_share_ends_the_claim_to_pdf_a(folder):
