@@ -39,7 +39,7 @@ from loadpath_checks.frames.sketch import path_sketch
 from loadpath_checks.frames.stability import add_rod, add_stability
 from loadpath_checks.frames.unseen_loads import add_own_weight, add_twist
 from loadpath_checks.materials.behaviour import add_material
-from loadpath_checks.members import readings
+from loadpath_checks.members import reactions, readings, searches
 from loadpath_checks.members.applied import Instants
 from loadpath_checks.members.bent_bar import LOCAL_LOADS, TERMS, BentBar, piece_to
 from loadpath_checks.members.castigliano import MOTIONS, add_displacements, add_shear_areas
@@ -177,7 +177,7 @@ class Frame(Component):
         points[0].topic("Reactions")
         for freedom, name in enumerate(FREEDOMS):
             read = partial(lambda bar, f: bar.reactions[f], f=freedom)
-            readings.add_reaction(points[0], name, read, cyclic, partial(sums.reaction, freedom))
+            reactions.add_reaction(points[0], name, read, cyclic, partial(sums.reaction, freedom))
         points[0].headline(
             *[name for name in FREEDOMS if not points[0].is_zero(name)], derived=True
         )
@@ -317,7 +317,7 @@ class Frame(Component):
             f"to_{name}", f"piece to {name}", place=model.place(), inherits=True
         )
         how = "361 evenly spaced places" if curved else "Both ends, one of which is the worst"
-        readings.add_rows(
+        searches.add_rows(
             part,
             search,
             sums.cases > 1,

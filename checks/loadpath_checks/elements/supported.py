@@ -16,7 +16,7 @@ from loadpath.authoring import (
 )
 from loadpath_checks.loads import subscripted
 from loadpath_checks.members.meshes import SHOCKS, with_shocks
-from loadpath_checks.members.readings import INSTANTS
+from loadpath_checks.members.reactions import INSTANTS
 
 # By the member's axis that is the group's z: the member's axes that are the group's x, y and z.
 NORMALS = {

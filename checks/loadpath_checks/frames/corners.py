@@ -29,7 +29,7 @@ from loadpath_checks.elements.raised_stresses import PEAK_STRESSES, scaled, spot
 from loadpath_checks.frames.changes import Change, Layout, Neglected
 from loadpath_checks.frames.rod import Rod
 from loadpath_checks.loads import PHASES
-from loadpath_checks.members import readings
+from loadpath_checks.members import readings, searches
 
 _KNEES = Source("CIDECT", "CIDECT, Design Guide for Circular Hollow Section Joints.").at(
     "unstiffened knee joints", "unconfirmed"
@@ -108,7 +108,7 @@ def add_corners(frame: Layout, rows: list[int]) -> None:
     for index, piece in enumerate(frame.pieces):
         piece.topic("Corners")
         like = readings.reading("corner", kinds.ANGLE, "φ", "Angle of the corner", float)
-        piece.add(readings.rows_step(like, partial(_corners_along, index=index, rows=rows[index])))
+        piece.add(searches.rows_step(like, partial(_corners_along, index=index, rows=rows[index])))
         if not piece.is_zero("corner"):
             cornered = True
             _add_notch(piece, frame.brittle)

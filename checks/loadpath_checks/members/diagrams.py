@@ -23,7 +23,7 @@ from loadpath_checks.members.exhibits import worst_row
 from loadpath_checks.members.member import Member
 from loadpath_checks.members.model import Support
 from loadpath_checks.members.places import Cut, Sections
-from loadpath_checks.members.readings import Search, add_rows
+from loadpath_checks.members.searches import Search, add_rows
 from loadpath_checks.members.straight import Solution
 from loadpath_checks.sketching import named, stroke
 

@@ -22,7 +22,7 @@ from loadpath.authoring import (
     total,
 )
 from loadpath_checks.books import GEOMETRY, SHIGLEY
-from loadpath_checks.members import readings
+from loadpath_checks.members import reactions, readings
 from loadpath_checks.members.applied import Instants, add_applied_loads
 from loadpath_checks.members.assembly import Assembly, layout_step, on_the_member, runs_forward
 from loadpath_checks.members.bearings import add_bearings
@@ -250,7 +250,7 @@ class Member:
         part.always("solution")
         needs = readings.needs_of(assembly, strained)
         for index, (name, (kind, _)) in enumerate(assembly.supports.items()):
-            readings.add_reactions(part.children[name], index, kind, assembly)
+            reactions.add_reactions(part.children[name], index, kind, assembly)
             part.children[name].headline(
                 *[f for f in FREEDOMS if not part.children[name].is_zero(f)], derived=True
             )

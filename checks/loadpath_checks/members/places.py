@@ -13,8 +13,8 @@ from loadpath_checks.loads import acting
 from loadpath_checks.members.member import Member
 from loadpath_checks.members.model import Segment, Station
 from loadpath_checks.members.neglected import raisers
-from loadpath_checks.members.readings import Search, add_rows
 from loadpath_checks.members.rotors import MOMENT_MEAN
+from loadpath_checks.members.searches import Search, add_rows
 from loadpath_checks.members.titles import span_title
 from loadpath_checks.sections.chain import (
     Conditions,
