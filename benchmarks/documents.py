@@ -6,7 +6,6 @@ from pathlib import Path
 
 import designs
 import numpy as np
-import yaml
 from measuring import Contest, command, import_floor
 
 import loadpath
@@ -15,16 +14,17 @@ ROWS, ROWS_A_PAGE = 1_000_000, 37
 PACKAGED = 20
 
 
-def _without_studies(example: Path, folder: Path, name: str) -> Path:
-    design = yaml.safe_load(example.read_text(encoding="utf-8"))
-    design.pop("studies", None)
-    return designs.saved(folder / name, design)
-
-
 def pdf(folder: Path) -> Iterator[Contest]:
-    design = _without_studies(designs.PROJECTS / "countershaft.yaml", folder, "countershaft.yaml")
+    design = designs.saved(folder / "countershaft.yaml", designs.countershaft())
     report = partial(command, "report", design, "-o", folder / "countershaft.pdf")
-    yield Contest("PDF of the countershaft", "the import floor", 11, report, import_floor, 5)
+    yield Contest(
+        "PDF of the countershaft, without its study",
+        "the import floor",
+        11,
+        report,
+        import_floor,
+        5,
+    )
 
 
 def package(folder: Path) -> Iterator[Contest]:

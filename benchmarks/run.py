@@ -14,6 +14,7 @@ from urllib.parse import urlencode
 from urllib.request import urlopen
 
 import designs
+import documents
 import numpy as np
 import peers
 import rainflow
@@ -219,13 +220,6 @@ def tensors(folder: Path) -> Contests:
     )
 
 
-def pdf(folder: Path) -> Contests:
-    report = partial(
-        command, "report", designs.PROJECTS / "countershaft.yaml", "-o", folder / "r.pdf"
-    )
-    yield Contest("PDF of the countershaft", FLOOR, 15, report, import_floor, 3)
-
-
 def growth(folder: Path) -> Contests:
     def stepped(count: int) -> Path:
         diameters = [0.04 + 0.004 * (index % 2) for index in range(count)]
@@ -281,7 +275,9 @@ def main() -> None:
         shaft,
         shafts,
         tensors,
-        pdf,
+        documents.pdf,
+        documents.package,
+        documents.listing,
         growth,
         many_files,
     ]

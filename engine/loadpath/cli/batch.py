@@ -21,6 +21,11 @@ T = TypeVar("T")
 _MANY, _MOST_IN_A_TASK = 100, 25
 
 
+def jobs_for(paths: Sequence[Path], jobs: int | None) -> int:
+    """By default one, or for many files all cores."""
+    return int(len(paths) < _MANY) if jobs is None else jobs
+
+
 @dataclass(frozen=True)
 class Request:
     """What is asked of every file."""
@@ -51,7 +56,7 @@ def each(
     label: str,
 ) -> Iterator[T | DesignError]:
     """In order. Workers share out the files, or the samples of a lone one."""
-    with processes(int(len(paths) < _MANY) if jobs is None else jobs) as executor:
+    with processes(jobs_for(paths, jobs)) as executor:
         if executor is None or len(paths) == 1:
             done = (_one(request, use, path, executor) for path in paths)
         else:

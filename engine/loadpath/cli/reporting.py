@@ -14,7 +14,7 @@ from typing import Annotated
 
 import typer
 
-from loadpath.cli.batch import Request, each, no_design_in
+from loadpath.cli.batch import Request, each, jobs_for, no_design_in
 from loadpath.cli.console import complain, refusing, say, say_aside
 from loadpath.cli.options import Jobs, Paths, Root, Settings, parsed_settings
 from loadpath.files.finding import find_designs
@@ -25,7 +25,6 @@ from loadpath.output.text import one_line
 from loadpath.problems import DesignError
 
 _STANDARD_OUTPUT = 1
-_MANY = 100  # From this many designs, all cores are used by default.
 _POLL = 0.25  # Seconds between looks at the files.
 
 
@@ -72,7 +71,7 @@ def report(
             raise DesignError(map(no_design_in, found.barren))
         packaged = len(found.designs) > 1 or any(map(os.path.isdir, paths))
         package = Package.of(found.designs, title) if packaged else None
-        count = int(len(found.designs) < _MANY) if jobs is None else jobs
+        count = jobs_for(found.designs, jobs)
         ahead = form == "pdf" and jobs is None and not packaged
         with printer() if ahead else nullcontext() as helper:
             return write_these(found.designs, package, count, helper)

@@ -27,14 +27,6 @@ from loadpath.expressions.tree import (
 Compiled = Callable[[Sequence[Any]], Any]
 
 
-_IN_PLACE = {
-    "+": np.add,
-    "-": np.subtract,
-    "*": np.multiply,
-    "/": np.divide,
-    "^": np.power,
-    "sqrt": np.sqrt,
-}
 # On arrays these take a quarter of the time of a general power.
 _SMALL_POWERS: Mapping[float, Callable[[Any], Any]] = {
     2: lambda x: x * x,
@@ -92,68 +84,20 @@ def _linear(inner: Compiled, scale: float, offset: float) -> Compiled:
     return lambda values: inner(values) * scale
 
 
-def _is_new(expr: Expr) -> bool:
-    """Whether its value is an array that nothing else holds, so that the next step may overwrite it."""
-    return isinstance(expr, Reading) or (isinstance(expr, Apply) and expr.name in _IN_PLACE)
-
-
-def _overwriting(function: np.ufunc, operand: Compiled) -> Compiled:
-    def run(values: Sequence[Any]) -> Any:
-        value = operand(values)
-        return function(value, out=value) if _is_spare(value, value) else function(value)
-
-    return run
-
-
-def _is_spare(value: Any, other: Any) -> bool:
-    return (
-        type(value) is np.ndarray and value.dtype == float and np.shape(other) in ((), value.shape)
-    )
-
-
-def _reusing(
-    name: str,
-    plain: Callable[..., Any],
-    left: Compiled,
-    right: Compiled,
-    left_is_new: bool,
-    right_is_new: bool,
-) -> Compiled:
-    function = _IN_PLACE[name]
-
-    def run(values: Sequence[Any]) -> Any:
-        first, second = left(values), right(values)
-        if right_is_new and _is_spare(second, first):
-            if name == "/":
-                second += 0.0  # As the plain division does.
-            return function(first, second, out=second)
-        if left_is_new and _is_spare(first, second) and not (name == "/" and np.ndim(second)):
-            return function(first, second + 0.0 if name == "/" else second, out=first)
-        return plain(first, second)
-
-    return run
-
-
 def _applied(expr: Apply, slots: Mapping[str, int]) -> Compiled:
     run = OPERATIONS[expr.name].run
     operands = [_closure(operand, slots) for operand in expr.operands]
     if len(operands) == 1:
         (only,) = operands
-        if expr.name in _IN_PLACE and _is_new(expr.operands[0]):
-            return _overwriting(_IN_PLACE[expr.name], only)
         return lambda values: run(only(values))
     if len(operands) == 2:
         left, right = operands
         second = expr.operands[1]
         if expr.name == "^" and isinstance(second, Constant) and second.value in _SMALL_POWERS:
-            if second.value == 2 and _is_new(expr.operands[0]):
-                return _overwriting(np.square, left)
             power = _SMALL_POWERS[second.value]
             return lambda values: power(left(values))
         if expr.name == "/" and isinstance(second, Constant) and second.value:
             run = operator.truediv
-        if expr.name in _IN_PLACE and any(is_new := [*map(_is_new, expr.operands)]):
-            return _reusing(expr.name, run, left, right, *is_new)
         return lambda values: run(left(values), right(values))
     return lambda values: run(*[operand(values) for operand in operands])
 

@@ -24,7 +24,7 @@ from loadpath.graph.safeguards.turns import Turns
 from loadpath.problems import DesignError, InputError, Problem, listed
 from loadpath.schema.values import Value
 
-_BATCH, _MOST_PLANS = 2**16, 32
+_BATCH, _MOST_PLANS = 2**15, 32
 
 
 class Graph:
@@ -177,7 +177,7 @@ class Graph:
         widths = [
             len(one.parameters) for one in methods if isinstance(one, Solver) and one.together
         ]
-        return max(_BATCH // max(rows, *widths, 1), 1)
+        return max(_BATCH // max(rows, max(widths, default=0) // 2, 1), 1)
 
     def broken(self, check: Check, run: Run) -> Any:
         """Per sample, whether a rule is broken."""

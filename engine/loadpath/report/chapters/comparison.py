@@ -160,7 +160,8 @@ def compared(
         _in_rows(comparison, lines, is_required)
     elif len(members) > MOST_APART:
         _say_units_once(lines)
-    listed = {one.item for table in comparison.tables for line in table for one in line.present}
+    entries = (one for table in comparison.tables for line in table for one in line.present)
+    listed = {one.item for one in entries if one.defines}
     comparison.unlisted = [item for item in matched.tabled if item not in listed]
     return comparison
 

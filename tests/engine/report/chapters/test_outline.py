@@ -6,7 +6,7 @@ from helpers import ROOT, SPROCKET, run
 from loadpath.report.calculation import Calculation
 from reported import evaluation_of, like_keys, page_of, text_of
 
-PAGES = {"sprocket_shaft": 6, "countershaft": 9, "chain_drive": 13}
+PAGES = {"sprocket_shaft": 6, "countershaft": 10, "chain_drive": 13}
 
 
 @pytest.fixture(scope="module")
