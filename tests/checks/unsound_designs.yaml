@@ -1814,3 +1814,22 @@ repeats short of the service:
             cycles: 10
         require: [n_static >= 2, repeats >= 10]
         service: {cycles: 1e6}
+a detail with no category:
+  says: so it fails in fatigue
+  design:
+    components:
+      w:
+        type: weld
+        geometry: {pattern: rectangle, width: 100 mm, height: 100 mm, throat: 5 mm, electrode: E70, thickness: 12
+            mm}
+        material: S355
+        loads:
+          force:
+            z: {min: 0 kN, max: 150 kN}
+        options: {code: aisc}
+        require: [n_static >= 1]
+      d:
+        type: weld_detail
+        geometry: {thickness: 12 mm}
+        material: S355
+        loads: {weld: w}

@@ -51,8 +51,12 @@ _UNDER_THE_LIMIT = Premise(
 
 
 def _has_a_detail(group: Part) -> bool:
-    others = (getattr(one, "loads", None) for one in group.home.spec.components.values())
-    return any(getattr(loads, "weld", "") == group.name.rpartition(".")[2] for loads in others)
+    """One with a category, so that it can be judged."""
+    return any(
+        getattr(getattr(one, "loads", None), "weld", "") == group.name.rpartition(".")[2]
+        and getattr(getattr(one, "geometry", None), "category", None)
+        for one in group.home.spec.components.values()
+    )
 
 
 @step("τ_a", "Stress with its concentration", _SHIGLEY)
