@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Executor
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from typing import TypeVar
 
 from loadpath.files.writing import OutputError
@@ -34,11 +34,18 @@ def mapped(
 @contextmanager
 def processes(jobs: int) -> Iterator[Executor | None]:
     """`jobs` worker processes: none for 1, and one for each core for 0."""
-    usable = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    count = jobs or min(usable or 1, _MOST_BY_DEFAULT)
-    if count == 1:
-        yield None
-        return
+    count = jobs or min(usable_cores(), _MOST_BY_DEFAULT)
+    with nullcontext() if count == 1 else pool_of(count) as pool:
+        yield pool
+
+
+def usable_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+@contextmanager
+def pool_of(count: int) -> Iterator[Executor | None]:
+    """None, if the system allows no other process."""
     from loadpath.running.pool import Pool
 
     try:
